@@ -1,0 +1,20 @@
+package org.greedyfw.api.command;
+
+import java.nio.file.Path;
+import org.greedyfw.api.Arguments;
+import org.greedyfw.api.Parameter;
+import org.greedyfw.api.Settings;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** One call of a command. */
+@ProviderType
+public interface Invocation {
+  /** The values of the command's parameters, already checked. */
+  Arguments arguments();
+
+  /** The common options, with cancellation, notes and the trace wired in. */
+  Settings settings();
+
+  /** Reads the file that a parameter names. The time counts as reading. */
+  <T> T read(Parameter<Path> file, Class<T> type);
+}

@@ -1,0 +1,222 @@
+package org.greedyfw.api.data;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.greedyfw.api.InputException;
+
+/**
+ * A sparse matrix in compressed rows. The entries of row i have the positions from {@code
+ * rowStart(i)} up to {@code rowStart(i + 1)}, in order of column.
+ */
+public final class SparseMatrix implements Matrix {
+  private final int columns;
+  private final int[] rowStart;
+  private final int[] column;
+  private final double[] value;
+
+  private SparseMatrix(int columns, int[] rowStart, int[] column, double[] value) {
+    this.columns = columns;
+    this.rowStart = rowStart;
+    this.column = column;
+    this.value = value;
+  }
+
+  /** Starts a matrix of zeros. */
+  public static Builder builder(int rows, int columns) {
+    return new Builder(rows, columns, false);
+  }
+
+  /** Starts a symmetric matrix: an entry added off the diagonal is added to its mirror too. */
+  public static Builder symmetricBuilder(int size) {
+    return new Builder(size, size, true);
+  }
+
+  @Override
+  public int rows() {
+    return rowStart.length - 1;
+  }
+
+  @Override
+  public int columns() {
+    return columns;
+  }
+
+  /** The number of stored entries. */
+  public int entries() {
+    return rowStart[rows()];
+  }
+
+  /** The position of a row's first entry; {@code row} may equal {@link #rows()}. */
+  public int rowStart(int row) {
+    return rowStart[row];
+  }
+
+  /** The column of the entry at a position. */
+  public int column(int position) {
+    return column[position];
+  }
+
+  /** The value of the entry at a position. */
+  public double value(int position) {
+    return value[position];
+  }
+
+  @Override
+  public double get(int row, int col) {
+    Objects.checkIndex(col, columns);
+    int position = Arrays.binarySearch(column, rowStart[row], rowStart[row + 1], col);
+    return position < 0 ? 0 : value[position];
+  }
+
+  @Override
+  public void copyRow(int row, double[] target, int offset) {
+    Arrays.fill(target, offset, offset + columns, 0);
+    for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
+      target[offset + column[k]] = value[k];
+    }
+  }
+
+  /** Whether it equals its transpose exactly. */
+  public boolean isSymmetric() {
+    if (rows() != columns) {
+      return false;
+    }
+    for (int row = 0; row < columns; row++) {
+      for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
+        if (get(column[k], row) != value[k]) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Renumbers a symmetric matrix so that row i of the result was row {@code order[i]}. */
+  SparseMatrix symmetricPermutation(int[] order) {
+    int[] place = new int[columns];
+    int[] start = new int[columns + 1];
+    for (int i = 0; i < columns; i++) {
+      place[order[i]] = i;
+      start[i + 1] = start[i] + rowStart[order[i] + 1] - rowStart[order[i]];
+    }
+    SparseMatrix result =
+        new SparseMatrix(columns, start, new int[entries()], new double[entries()]);
+    int[] next = start.clone();
+    for (int i = 0; i < columns; i++) {
+      for (int k = rowStart[order[i]]; k < rowStart[order[i] + 1]; k++) {
+        result.put(next[place[column[k]]]++, i, value[k]);
+      }
+    }
+    return result;
+  }
+
+  private void put(int position, int col, double entry) {
+    column[position] = col;
+    value[position] = entry;
+  }
+
+  /** Collects entries in any order; repeats add up. */
+  public static final class Builder {
+    /** Half the longest array, so that mirrored entries fit. */
+    private static final int MAX_ENTRIES = Integer.MAX_VALUE / 2 - 8;
+
+    private final int rows;
+    private final int columns;
+    private final boolean mirrored;
+    private int[] rowOf = new int[16];
+    private int[] columnOf = new int[16];
+    private double[] valueOf = new double[16];
+    private int count;
+
+    private Builder(int rows, int columns, boolean mirrored) {
+      Memory.require(8.0 * rows + 8.0 * columns, "a sparse " + rows + " x " + columns + " matrix");
+      this.rows = rows;
+      this.columns = columns;
+      this.mirrored = mirrored;
+    }
+
+    /** Adds {@code value} to an entry. */
+    public Builder add(int row, int column, double value) {
+      if (count == rowOf.length) {
+        grow();
+      }
+      rowOf[count] = Objects.checkIndex(row, rows);
+      columnOf[count] = Objects.checkIndex(column, columns);
+      valueOf[count++] = value;
+      return this;
+    }
+
+    /** Builds the matrix in linear time, by sorting on columns and then, stably, on rows. */
+    public SparseMatrix build() {
+      int[] rowStart = new int[rows + 1];
+      int[] columnStart = new int[columns + 1];
+      for (int k = 0; k < count; k++) {
+        rowStart[rowOf[k] + 1]++;
+        columnStart[columnOf[k] + 1]++;
+        if (hasMirror(k)) {
+          rowStart[columnOf[k] + 1]++;
+          columnStart[rowOf[k] + 1]++;
+        }
+      }
+      accumulate(rowStart);
+      accumulate(columnStart);
+      int total = rowStart[rows];
+      SparseMatrix transpose =
+          new SparseMatrix(rows, columnStart, new int[total], new double[total]);
+      int[] next = columnStart.clone();
+      for (int k = 0; k < count; k++) {
+        transpose.put(next[columnOf[k]]++, rowOf[k], valueOf[k]);
+        if (hasMirror(k)) {
+          transpose.put(next[rowOf[k]]++, columnOf[k], valueOf[k]);
+        }
+      }
+      SparseMatrix sorted = new SparseMatrix(columns, rowStart, new int[total], new double[total]);
+      next = rowStart.clone();
+      for (int column = 0; column < columns; column++) {
+        for (int k = columnStart[column]; k < columnStart[column + 1]; k++) {
+          sorted.put(next[transpose.column[k]]++, column, transpose.value[k]);
+        }
+      }
+      mergeRepeats(sorted);
+      return sorted;
+    }
+
+    private boolean hasMirror(int k) {
+      return mirrored && rowOf[k] != columnOf[k];
+    }
+
+    private void grow() {
+      if (count == MAX_ENTRIES) {
+        throw new InputException("a sparse matrix holds at most " + MAX_ENTRIES + " entries");
+      }
+      int capacity = (int) Math.min(MAX_ENTRIES, 2L * count);
+      Memory.require(40.0 * capacity, "a sparse matrix of over " + count + " entries");
+      rowOf = Arrays.copyOf(rowOf, capacity);
+      columnOf = Arrays.copyOf(columnOf, capacity);
+      valueOf = Arrays.copyOf(valueOf, capacity);
+    }
+
+    private static void accumulate(int[] counts) {
+      for (int i = 1; i < counts.length; i++) {
+        counts[i] += counts[i - 1];
+      }
+    }
+
+    private static void mergeRepeats(SparseMatrix matrix) {
+      int kept = 0;
+      int from = 0;
+      for (int row = 0; row < matrix.rows(); row++) {
+        int end = matrix.rowStart[row + 1];
+        for (int k = from; k < end; k++) {
+          if (kept > matrix.rowStart[row] && matrix.column[kept - 1] == matrix.column[k]) {
+            matrix.value[kept - 1] += matrix.value[k];
+          } else {
+            matrix.put(kept++, matrix.column[k], matrix.value[k]);
+          }
+        }
+        from = end;
+        matrix.rowStart[row + 1] = kept;
+      }
+    }
+  }
+}

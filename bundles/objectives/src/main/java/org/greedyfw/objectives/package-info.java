@@ -1,0 +1,5 @@
+/** Objectives. */
+@NullMarked
+package org.greedyfw.objectives;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.greedyfw</groupId>
+    <artifactId>gfw</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>gfw-features</artifactId>
+  <packaging>pom</packaging>
+  <description>Which bundles belong together</description>
+
+  <modules>
+    <module>core</module>
+    <module>maxcut</module>
+    <module>cli</module>
+    <module>shell</module>
+  </modules>
+</project>
