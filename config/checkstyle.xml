@@ -27,7 +27,10 @@
     <module name="HideUtilityClassConstructor"/>
     <module name="ConstantName"/>
     <module name="TypeName"/>
-    <module name="MethodName"/>
+    <module name="MethodName">
+      <!-- Gogo looks for _main. -->
+      <property name="format" value="^(_main|[a-z][a-zA-Z0-9]*)$"/>
+    </module>
     <module name="MemberName"/>
     <module name="MissingJavadocType"/>
     <module name="TodoComment">

@@ -8,4 +8,21 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface Listener {
   /** Called once for each iterate. */
   void onIterate(Progress progress);
+
+  /**
+   * Adapts this listener to a run on a reformulated problem, whose objective f stands for {@code
+   * factor} · f + {@code offset} in the user's.
+   */
+  default Listener rescaled(double factor, double offset) {
+    record Reading(long iteration, double seconds, double objective, double gap, double step)
+        implements Progress {}
+    return at ->
+        onIterate(
+            new Reading(
+                at.iteration(),
+                at.seconds(),
+                factor * at.objective() + offset,
+                Math.abs(factor) * at.gap(),
+                at.step()));
+  }
 }

@@ -1,0 +1,64 @@
+package org.greedyfw.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.greedyfw.api.Named;
+import org.greedyfw.api.Parameter;
+import org.greedyfw.api.command.Answer;
+import org.greedyfw.api.command.Command;
+import org.greedyfw.api.command.Invocation;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+
+/** The command {@code list}. */
+final class ListCommand implements Command {
+  private final Catalogue catalogue;
+
+  ListCommand(Catalogue catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  @Override
+  public String name() {
+    return "list";
+  }
+
+  @Override
+  public String summary() {
+    return "Show the installed services, and why any is unusable";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of();
+  }
+
+  @Override
+  public Answer run(Invocation invocation) {
+    Answer answer = Answer.empty();
+    catalogue.byKind().forEach((kind, services) -> describe(kind, services, answer));
+    return answer;
+  }
+
+  private static void describe(String kind, List<? extends Named> services, Answer answer) {
+    List<Map<String, Object>> entries = new ArrayList<>();
+    for (Named service : services) {
+      Bundle bundle = FrameworkUtil.getBundle(service.getClass());
+      String origin = bundle == null ? "class path" : bundle.getSymbolicName();
+      Optional<String> reason = service.unavailableReason();
+      Map<String, Object> entry = new LinkedHashMap<>();
+      entry.put("name", service.name());
+      entry.put("bundle", origin);
+      entry.put("summary", service.summary());
+      entry.put("available", reason.isEmpty());
+      reason.ifPresent(text -> entry.put("reason", text));
+      String remark = reason.map(text -> "UNAVAILABLE: " + text).orElse(service.summary());
+      answer.line(entries.isEmpty() ? kind : "", "%-16s %s [%s]", service.name(), remark, origin);
+      entries.add(entry);
+    }
+    answer.field(kind, entries);
+  }
+}

@@ -1,0 +1,83 @@
+package org.greedyfw.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
+import org.greedyfw.api.io.Source;
+
+/** A file or standard input, read once, and unpacked if it is gzipped. */
+final class FileSource implements Source, AutoCloseable {
+  private static final int HEAD_BYTES = 1 << 16;
+
+  private final String name;
+  private final byte[] head;
+  private final InputStream stream;
+  private final Consumer<String> notes;
+
+  private FileSource(String name, InputStream raw, Consumer<String> notes) throws IOException {
+    this.name = name;
+    this.notes = notes;
+    InputStream rest = raw;
+    byte[] first = rest.readNBytes(HEAD_BYTES);
+    if (first.length >= 2 && first[0] == 0x1f && first[1] == (byte) 0x8b) {
+      rest =
+          new GZIPInputStream(
+              new SequenceInputStream(new ByteArrayInputStream(first), raw), HEAD_BYTES);
+      first = rest.readNBytes(HEAD_BYTES);
+    }
+    head = first;
+    stream = new SequenceInputStream(new ByteArrayInputStream(head), rest);
+  }
+
+  static FileSource open(Path file, Consumer<String> notes) throws IOException {
+    if (file.toString().equals("-")) {
+      InputStream keptOpen =
+          new FilterInputStream(System.in) {
+            @Override
+            public void close() {}
+          };
+      return new FileSource("standard input", keptOpen, notes);
+    }
+    if (Files.isDirectory(file)) {
+      throw new IOException("it is a folder");
+    }
+    InputStream raw = Files.newInputStream(file);
+    try {
+      return new FileSource(file.toString(), raw, notes);
+    } catch (IOException e) {
+      raw.close();
+      throw e;
+    }
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public byte[] head() {
+    return head.clone();
+  }
+
+  @Override
+  public InputStream stream() {
+    return stream;
+  }
+
+  @Override
+  public void note(String text) {
+    notes.accept(name + ": " + text);
+  }
+
+  @Override
+  public void close() throws IOException {
+    stream.close();
+  }
+}

@@ -1,0 +1,127 @@
+package org.greedyfw.io.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.greedyfw.api.data.Memory;
+import org.greedyfw.api.io.Source;
+
+/** The header of a {@code .npy} file. A vector is taken as one column. */
+record NpyHeader(ByteOrder order, char kind, int bytes, boolean byColumn, int rows, int columns) {
+  private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y'};
+  private static final int MAX_HEADER = 1 << 16;
+
+  /** NumPy pads a header so that the data starts at a multiple of this. */
+  private static final int ALIGNMENT = 64;
+
+  private static final Pattern TYPE =
+      Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)(\\w)(\\d{0,3})[^'\"]*['\"]");
+  private static final Pattern LAYOUT =
+      Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
+  private static final Pattern SHAPE =
+      Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([\\d\\sL,]*)\\)");
+  private static final Set<String> NUMERIC =
+      Set.of("b1", "i1", "i2", "i4", "i8", "u1", "u2", "u4", "u8", "f4", "f8");
+
+  static boolean startsWithMagic(byte[] head) {
+    return head.length >= MAGIC.length
+        && Arrays.equals(head, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
+  }
+
+  static NpyHeader read(Source source) throws IOException {
+    String text = readText(source);
+    Matcher type = TYPE.matcher(text);
+    Matcher layout = LAYOUT.matcher(text);
+    Matcher shape = SHAPE.matcher(text);
+    if (!type.find() || !layout.find() || !shape.find()) {
+      throw source.error("the header does not describe a plain array of numbers");
+    }
+    String code = type.group(2) + type.group(3);
+    if (!NUMERIC.contains(code)) {
+      throw source.error(
+          code.startsWith("c")
+              ? "the entries are complex, and real ones are needed"
+              : "entries of type " + code + " cannot be read; save the array as float64");
+    }
+    double[] sizes =
+        Pattern.compile("\\d+")
+            .matcher(shape.group(1))
+            .results()
+            .mapToDouble(size -> Double.parseDouble(size.group()))
+            .toArray();
+    if (sizes.length < 1 || sizes.length > 2) {
+      throw source.error("the array has " + sizes.length + " dimensions, and a matrix is needed");
+    }
+    double columns = sizes.length == 2 ? sizes[1] : 1;
+    if (sizes[0] == 0 || columns == 0) {
+      throw source.error("the array is empty");
+    }
+    // A symmetric matrix is held in half the space, so this much is needed at the least.
+    Memory.require(
+        4 * sizes[0] * columns, source.name() + ": an array of shape (" + shape.group(1) + ")");
+    if (Math.max(sizes[0], columns) > Integer.MAX_VALUE / 16) {
+      throw source.error("a side of the array is longer than " + Integer.MAX_VALUE / 16);
+    }
+    return new NpyHeader(
+        type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
+        code.charAt(0),
+        code.charAt(1) - '0',
+        layout.group(1).equals("True"),
+        (int) sizes[0],
+        (int) columns);
+  }
+
+  /** Writes the header of an array of doubles; {@code shape} is a Python tuple. */
+  static void write(String shape, OutputStream out) throws IOException {
+    String text = "{'descr': '<f8', 'fortran_order': False, 'shape': " + shape + ", }";
+    int prefix = MAGIC.length + 4;
+    text += " ".repeat(Math.floorMod(-(prefix + text.length() + 1), ALIGNMENT)) + "\n";
+    out.write(MAGIC);
+    out.write(new byte[] {1, 0, (byte) text.length(), (byte) (text.length() >> 8)});
+    out.write(text.getBytes(StandardCharsets.US_ASCII));
+  }
+
+  /** Fills {@code values} from entries of this type. */
+  void decode(byte[] raw, double[] values) {
+    ByteBuffer buffer = ByteBuffer.wrap(raw).order(order);
+    if (kind == 'f' && bytes == Double.BYTES) {
+      buffer.asDoubleBuffer().get(values);
+      return;
+    }
+    for (int i = 0; i < values.length; i++) {
+      values[i] = kind == 'f' ? buffer.getFloat() : nextWhole(buffer);
+    }
+  }
+
+  private double nextWhole(ByteBuffer buffer) {
+    long value =
+        switch (bytes) {
+          case 1 -> buffer.get();
+          case 2 -> buffer.getShort();
+          case 4 -> buffer.getInt();
+          default -> buffer.getLong();
+        };
+    return kind == 'u' && value < 0 ? value + Math.scalb(1.0, 8 * bytes) : (double) value;
+  }
+
+  private static String readText(Source source) throws IOException {
+    InputStream in = source.stream();
+    byte[] start = in.readNBytes(MAGIC.length + 2);
+    if (!startsWithMagic(start) || start.length < MAGIC.length + 2) {
+      throw source.error("not a NumPy .npy file");
+    }
+    byte[] field = Arrays.copyOf(in.readNBytes(start[MAGIC.length] == 1 ? 2 : 4), 4);
+    int length = ByteBuffer.wrap(field).order(ByteOrder.LITTLE_ENDIAN).getInt();
+    if (length < 0 || length > MAX_HEADER) {
+      throw source.error("the header is damaged");
+    }
+    return new String(in.readNBytes(length), StandardCharsets.ISO_8859_1);
+  }
+}

@@ -1,0 +1,5 @@
+/** Opening, recognising and safely writing files. */
+@NullMarked
+package org.greedyfw.io;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Riemannian methods for a quadratic form over unit rows. */
+@NullMarked
+package org.greedyfw.method.riemannian;
+
+import org.jspecify.annotations.NullMarked;

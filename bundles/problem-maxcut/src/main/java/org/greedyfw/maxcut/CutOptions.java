@@ -1,0 +1,94 @@
+package org.greedyfw.maxcut;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.greedyfw.api.InputException;
+import org.greedyfw.api.data.Matrix;
+
+/** Choices for the relaxation and the search that follows. Each {@code with} makes a copy. */
+public final class CutOptions {
+  private OptionalInt rank = OptionalInt.empty();
+  private OptionalDouble shift = OptionalDouble.empty();
+  private Optional<Matrix> start = Optional.empty();
+  private boolean verify;
+  private OptionalDouble searchTime = OptionalDouble.empty();
+
+  private CutOptions() {}
+
+  /** Leaves everything to be chosen. */
+  public static CutOptions defaults() {
+    return new CutOptions();
+  }
+
+  /** Fixes the number of columns of B. */
+  public CutOptions withRank(int columns) {
+    if (columns < 1) {
+      throw new InputException("the rank must be at least 1");
+    }
+    return copy(options -> options.rank = OptionalInt.of(columns));
+  }
+
+  /** Makes the Frank-Wolfe methods iterate with A + σI. */
+  public CutOptions withShift(double sigma) {
+    if (!Double.isFinite(sigma)) {
+      throw new InputException("the shift must be finite");
+    }
+    return copy(options -> options.shift = OptionalDouble.of(sigma));
+  }
+
+  /** Starts from this factor, with its rows normalised. */
+  public CutOptions withStart(Matrix factor) {
+    return copy(options -> options.start = Optional.of(factor));
+  }
+
+  /** Asks for a proved bound even where the factorisation is costly. */
+  public CutOptions withVerification(boolean wanted) {
+    return copy(options -> options.verify = wanted);
+  }
+
+  /** Searches for this long, in place of a fixed amount of work; 0 is plain hyperplane rounding. */
+  public CutOptions withSearchTime(double seconds) {
+    if (!(seconds >= 0)) {
+      throw new InputException("the search time must not be negative");
+    }
+    return copy(options -> options.searchTime = OptionalDouble.of(seconds));
+  }
+
+  /** The fixed rank, if there is one. */
+  public OptionalInt rank() {
+    return rank;
+  }
+
+  /** The fixed shift, if there is one. */
+  public OptionalDouble shift() {
+    return shift;
+  }
+
+  /** The starting factor, if there is one. */
+  public Optional<Matrix> start() {
+    return start;
+  }
+
+  /** Whether the bound is to be proved at any cost. */
+  public boolean verifies() {
+    return verify;
+  }
+
+  /** The time for the search, if it is not a fixed amount of work. */
+  public OptionalDouble searchTime() {
+    return searchTime;
+  }
+
+  private CutOptions copy(Consumer<CutOptions> change) {
+    CutOptions copy = new CutOptions();
+    copy.rank = rank;
+    copy.shift = shift;
+    copy.start = start;
+    copy.verify = verify;
+    copy.searchTime = searchTime;
+    change.accept(copy);
+    return copy;
+  }
+}

@@ -1,0 +1,40 @@
+package org.greedyfw.maxcut;
+
+import org.greedyfw.api.command.Outcome;
+import org.greedyfw.api.data.DenseMatrix;
+import org.greedyfw.api.solve.Rate;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A feasible Z = BBᵀ, whose value is the objective, and a bound on the optimum. */
+@ProviderType
+public interface Relaxation extends Outcome {
+  /** A number that the optimum does not exceed, however the run stopped. */
+  double upperBound();
+
+  /**
+   * (upper bound − objective)/|objective|. It is 0 if the two differ by rounding alone, and
+   * infinite if they differ by more and the objective is 0.
+   */
+  double gap();
+
+  /**
+   * Whether the bound is proved, rounding errors included. Otherwise it comes from a randomised
+   * eigenvalue test, which errs with a probability of about 1e-9.
+   */
+  boolean isProved();
+
+  /** The number of columns of B. */
+  int rank();
+
+  /** The factor B, with unit rows. */
+  DenseMatrix factor();
+
+  /** A vector y with Diag(y) − A ⪰ 0 that sums to the upper bound. */
+  double[] dual();
+
+  /** The shift σ at the end; 0 for a method that has none. */
+  double shift();
+
+  /** How the last stage of the iteration appeared to converge. */
+  Rate rate();
+}

@@ -1,0 +1,233 @@
+package org.greedyfw.maxcut.bound;
+
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.greedyfw.api.Clock;
+import org.greedyfw.api.Workers;
+import org.greedyfw.api.compute.Factorisations;
+import org.greedyfw.api.compute.Operator;
+import org.greedyfw.api.compute.Precision;
+import org.greedyfw.api.compute.Workspace;
+import org.greedyfw.api.data.Memory;
+import org.greedyfw.api.data.SymmetricMatrix;
+
+/** Bounds one matrix's relaxation: by Cholesky where that is affordable, and else by Lanczos. */
+public final class Certifier {
+  /** A factorisation of up to this cost, a few tenths of a second, is always worth its proof. */
+  private static final double ALWAYS_AFFORDABLE = 2e10;
+
+  /** Below this cost, a few more factorisations to tighten a bound go unnoticed. */
+  private static final double NEGLIGIBLE = 1e7;
+
+  /** Beyond this many rows, ordering a sparse matrix may take longer than Lanczos does. */
+  private static final int MOST_ROWS_TO_ORDER = 200_000;
+
+  /** A product with a vector takes as long, for each entry, as this many dense operations. */
+  private static final double ENTRY_COST = 60;
+
+  private static final int MOST_LANCZOS_STEPS = 50_000;
+  private static final int LEAST_LANCZOS_STEPS = 200;
+  private static final int QUICK_LANCZOS_STEPS = 40;
+
+  /** A bracket on the slack is tight enough once its ends are within this ratio. */
+  private static final double TIGHT = 1.1;
+
+  private static final int MOST_BISECTIONS = 6;
+
+  /** A little of the allowed gap is kept back, so that rounding does not push a bound over it. */
+  private static final double USABLE = 0.97;
+
+  private final SymmetricMatrix matrix;
+  private final Operator operator;
+  private final Workspace workspace;
+  private final Workers workers;
+  private final Factorisations factorisations;
+  private final RandomGenerator random;
+  private final double[] discEdges;
+  private final double largestRow;
+  private final double magnitude;
+  private Optional<Factorisations.DominanceProver> prover = Optional.empty();
+  private boolean planned;
+  private boolean insisting;
+
+  /** What a proof adds to the slack against rounding; known after the first. */
+  private double proofMargin;
+
+  /** Prepares to bound {@code matrix}, which {@code operator} holds on the workspace. */
+  public Certifier(
+      SymmetricMatrix matrix,
+      double[] radii,
+      Operator operator,
+      Workspace workspace,
+      Workers workers,
+      Factorisations factorisations,
+      RandomGenerator random) {
+    this.matrix = matrix;
+    this.operator = operator;
+    this.workspace = workspace;
+    this.workers = workers;
+    this.factorisations = factorisations;
+    this.random = random;
+    discEdges = matrix.diagonal();
+    double largest = 0;
+    double total = 0;
+    for (int i = 0; i < discEdges.length; i++) {
+      double row = Math.abs(discEdges[i]) + radii[i];
+      largest = Math.max(largest, row);
+      total += row;
+      discEdges[i] += radii[i];
+    }
+    largestRow = largest;
+    magnitude = total;
+  }
+
+  /**
+   * Commits to proofs, whatever they cost.
+   *
+   * @return the cost of one, in operations at the speed of a dense product
+   * @throws InputException if the factor cannot fit in memory
+   */
+  public double insistOnProof(Clock clock) {
+    prover = factorisations.planProof(matrix, Double.POSITIVE_INFINITY, clock);
+    planned = true;
+    insisting = true;
+    prover.ifPresent(
+        it -> Memory.require((double) it.bytes(), "the Cholesky factor that verifies the bound"));
+    return prover.map(Factorisations.DominanceProver::cost).orElse(0.0);
+  }
+
+  /** The sum of the magnitudes of the matrix's entries. */
+  public double magnitude() {
+    return magnitude;
+  }
+
+  /** Gershgorin's bound, which needs no factor: every entry at its most favourable. */
+  public Certificate gershgorin() {
+    return new Certificate(discEdges, true);
+  }
+
+  /** A bound at most {@code gap} above the objective, if this factor is good enough. */
+  public Optional<Certificate> within(Inspection factor, double gap, Clock clock) {
+    double allowed = gap / matrix.size();
+    plan(allowed, clock);
+    double slack = USABLE * allowed - proofMargin;
+    if (prover.isEmpty() || (slack < allowed / 2 && !insisting)) {
+      return estimateWithin(factor, USABLE * allowed, clock);
+    }
+    boolean marginKnown = proofMargin > 0;
+    Optional<Certificate> proof = prove(factor, slack, clock);
+    if (proof.isEmpty()) {
+      return proof;
+    }
+    if (!marginKnown && proof.get().bound() - factor.objective() > gap) {
+      return within(factor, gap, clock);
+    }
+    return prover.get().cost() < NEGLIGIBLE
+        ? Optional.of(tighten(factor, factor.leastSlack(), slack, proof.get(), clock))
+        : proof;
+  }
+
+  /** Whether a short Lanczos run shows that no bound from this factor is within {@code gap}. */
+  public boolean refutes(Inspection factor, double gap, Clock clock) {
+    try (Lanczos lanczos = lanczos(factor)) {
+      lanczos.advance(QUICK_LANCZOS_STEPS, clock);
+      return lanczos.judge(gap / matrix.size()) == Lanczos.Verdict.INDEFINITE;
+    }
+  }
+
+  /** The best bound that this factor gives with modest work, or before the clock is over. */
+  public Certificate best(Inspection factor, Clock clock) {
+    Certificate fallback = gershgorin();
+    double most = (fallback.bound() - factor.objective()) / matrix.size();
+    if (!(most > 0)) {
+      return fallback;
+    }
+    plan(factor.leastSlack() / 10, clock);
+    double limit =
+        prover
+            .map(it -> LEAST_LANCZOS_STEPS + it.cost() / productCost())
+            .orElse((double) MOST_LANCZOS_STEPS);
+    double low = 0;
+    double high = most;
+    try (Lanczos lanczos = lanczos(factor)) {
+      for (boolean going = true; going && high > TIGHT * low && lanczos.steps() < limit; ) {
+        going = lanczos.advance(8 + lanczos.steps() / 8, clock);
+        low = Math.max(factor.leastSlack(), lanczos.leastSlack(Lanczos.Verdict.OPEN, most));
+        high = lanczos.leastSlack(Lanczos.Verdict.DEFINITE, most);
+      }
+    }
+    Certificate bound =
+        high < most ? new Certificate(factor.multipliersPlus(high), false) : fallback;
+    Certificate proof = bound.isProved() ? bound : prove(factor, high, clock).orElse(bound);
+    return proof.isProved() ? tighten(factor, low, high, proof, clock) : bound;
+  }
+
+  private Optional<Certificate> estimateWithin(Inspection factor, double slack, Clock clock) {
+    try (Lanczos lanczos = lanczos(factor)) {
+      boolean going = true;
+      while (going
+          && lanczos.steps() < MOST_LANCZOS_STEPS
+          && lanczos.judge(slack) == Lanczos.Verdict.OPEN) {
+        going = lanczos.advance(8 + lanczos.steps() / 64, clock);
+      }
+      return lanczos.judge(slack) == Lanczos.Verdict.DEFINITE
+          ? Optional.of(new Certificate(factor.multipliersPlus(slack), false))
+          : Optional.empty();
+    }
+  }
+
+  /** Bisects, on a logarithmic scale, between a slack that fails and one that is proved. */
+  private Certificate tighten(
+      Inspection factor, double failing, double proved, Certificate proof, Clock clock) {
+    double low = Math.max(failing, Precision.DOUBLE.epsilon() * largestRow);
+    double high = proved;
+    Certificate best = proof;
+    for (int k = 0; k < MOST_BISECTIONS && high > TIGHT * low; k++) {
+      double middle = Math.sqrt(low * high);
+      Optional<Certificate> attempt = prove(factor, middle, clock);
+      if (attempt.isPresent()) {
+        best = attempt.get().bound() < best.bound() ? attempt.get() : best;
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    return best;
+  }
+
+  private Optional<Certificate> prove(Inspection factor, double slack, Clock clock) {
+    if (clock.isOver()) {
+      return Optional.empty();
+    }
+    Optional<Certificate> proof =
+        prover
+            .flatMap(it -> it.prove(factor.multipliersPlus(slack), workers, clock))
+            .map(dual -> new Certificate(dual, true));
+    if (proof.isPresent()) {
+      double margin = (proof.get().bound() - factor.objective()) / matrix.size() - slack;
+      proofMargin = Math.max(Double.MIN_NORMAL, margin);
+    }
+    return proof;
+  }
+
+  private Lanczos lanczos(Inspection factor) {
+    return new Lanczos(operator, workspace, factor.multipliersPlus(0), 2 * largestRow, random);
+  }
+
+  /** Takes Cholesky if it costs no more than Lanczos would to resolve this slack. */
+  private void plan(double slack, Clock clock) {
+    if (planned || matrix.size() > MOST_ROWS_TO_ORDER) {
+      return;
+    }
+    double steps = Math.min(MOST_LANCZOS_STEPS, 10 * Math.sqrt(magnitude / matrix.size() / slack));
+    prover =
+        factorisations
+            .planProof(matrix, Math.max(ALWAYS_AFFORDABLE, steps * productCost()), clock)
+            .filter(it -> it.bytes() < Memory.limit() / 3);
+    planned = !clock.isOver();
+  }
+
+  private double productCost() {
+    return ENTRY_COST * (matrix.entries() + 8.0 * matrix.size());
+  }
+}

@@ -1,0 +1,106 @@
+package org.greedyfw.maxcut.bound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.greedyfw.api.compute.Block;
+import org.greedyfw.api.compute.Factorisations;
+import org.greedyfw.api.compute.Operator;
+import org.greedyfw.api.compute.Precision;
+import org.greedyfw.api.data.DenseMatrix;
+
+/** What a factor B shows, in double precision and for the price of about one product. */
+public final class Inspection {
+  /** Directions in which B is weaker than this, relatively and squared, are only noise. */
+  private static final double NOISE_LEVEL = 1e-9;
+
+  private final double[] multipliers;
+  private final double objective;
+  private final double leastSlack;
+  private final double weakestDirection;
+
+  /** Inspects a factor with unit rows in double precision. */
+  public Inspection(Block factor, Operator matrix, Factorisations factorisations) {
+    try (Block product = factor.like();
+        Block y = factor.workspace().allocate(factor.rows(), 1, Precision.DOUBLE)) {
+      matrix.apply(factor, product);
+      y.setRowDots(product, factor);
+      multipliers = y.read();
+      objective = Arrays.stream(multipliers).sum();
+      product.addScaledRows(product, -1, y, factor);
+      Factorisations.Eigensystem gram = factorisations.eigensystem(factor.transposeTimes(factor));
+      weakestDirection = gram.value(0) * factor.columns() / factor.rows();
+      leastSlack = largestRitzValue(factor.transposeTimes(product), gram, factorisations);
+    }
+  }
+
+  /** The objective ⟨A, BBᵀ⟩. */
+  public double objective() {
+    return objective;
+  }
+
+  /** No bound from this factor is closer to the objective than this. */
+  public double leastGap() {
+    return leastSlack * multipliers.length;
+  }
+
+  /** The least eigenvalue of BᵀB over their mean: near 0 when B has a column to spare. */
+  public double weakestDirection() {
+    return weakestDirection;
+  }
+
+  double leastSlack() {
+    return leastSlack;
+  }
+
+  /** The vector y + t. */
+  double[] multipliersPlus(double slack) {
+    double[] shifted = new double[multipliers.length];
+    for (int i = 0; i < shifted.length; i++) {
+      shifted[i] = multipliers[i] + slack;
+    }
+    return shifted;
+  }
+
+  /** The largest Rayleigh quotient of −S on the span of B, given −BᵀSB and the system of BᵀB. */
+  private static double largestRitzValue(
+      DenseMatrix projected, Factorisations.Eigensystem gram, Factorisations factorisations) {
+    int rank = projected.rows();
+    List<double[]> basis = new ArrayList<>();
+    for (int k = 0; k < rank; k++) {
+      if (gram.value(k) > NOISE_LEVEL * gram.value(rank - 1)) {
+        double[] vector = new double[rank];
+        double length = Math.sqrt(gram.value(k));
+        for (int i = 0; i < rank; i++) {
+          vector[i] = gram.vector(k, i) / length;
+        }
+        basis.add(vector);
+      }
+    }
+    double[][] rows = new double[rank][rank];
+    for (int i = 0; i < rank; i++) {
+      projected.copyRow(i, rows[i], 0);
+    }
+    double[][] vectors = basis.toArray(new double[0][]);
+    DenseMatrix reduced = DenseMatrix.of(timesTranspose(vectors, timesTranspose(vectors, rows)));
+    return Math.max(0, factorisations.eigensystem(reduced).value(vectors.length - 1));
+  }
+
+  private static double[][] timesTranspose(double[][] left, double[][] right) {
+    double[][] product = new double[left.length][right.length];
+    for (int i = 0; i < left.length; i++) {
+      for (int j = 0; j < right.length; j++) {
+        product[i][j] = dot(left[i], right[j]);
+      }
+    }
+    return product;
+  }
+
+  private static double dot(double[] x, double[] y) {
+    double sum = 0;
+    for (int k = 0; k < x.length; k++) {
+      sum += x[k] * y[k];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,52 @@
+package org.greedyfw.maxcut.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.greedyfw.api.Parameter;
+import org.greedyfw.api.command.Answer;
+import org.greedyfw.api.command.Invocation;
+import org.greedyfw.api.command.ProblemType;
+import org.greedyfw.api.data.Graph;
+import org.greedyfw.maxcut.Communities;
+import org.greedyfw.maxcut.Partition;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The command {@code communities}. */
+@Component(service = ProblemType.class)
+public final class CommunitiesCommand implements ProblemType {
+  private static final Parameter<Path> OUT =
+      Parameter.output("out", "Write the two communities as CSV: vertex,side.");
+
+  private final Communities communities;
+
+  /** Takes the typed service. */
+  @Activate
+  public CommunitiesCommand(@Reference Communities communities) {
+    this.communities = communities;
+  }
+
+  @Override
+  public String name() {
+    return "communities";
+  }
+
+  @Override
+  public String summary() {
+    return "Split a graph into the two communities of greatest modularity";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return CutParameters.forPartition(CutParameters.GRAPH, OUT);
+  }
+
+  @Override
+  public Answer run(Invocation invocation) {
+    Graph graph = invocation.read(CutParameters.GRAPH, Graph.class);
+    Partition split =
+        communities.solve(graph, CutParameters.options(invocation), invocation.settings());
+    return CutAnswers.ofGraph(graph, split, "modularity", OUT);
+  }
+}

@@ -1,0 +1,51 @@
+package org.greedyfw.maxcut.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.greedyfw.api.Parameter;
+import org.greedyfw.api.command.Answer;
+import org.greedyfw.api.command.Invocation;
+import org.greedyfw.api.command.ProblemType;
+import org.greedyfw.api.data.Graph;
+import org.greedyfw.maxcut.MaxCut;
+import org.greedyfw.maxcut.Partition;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The command {@code maxcut}. */
+@Component(service = ProblemType.class)
+public final class MaxCutCommand implements ProblemType {
+  private static final Parameter<Path> OUT =
+      Parameter.output("out", "Write the cut as CSV: vertex,side.");
+
+  private final MaxCut maxCut;
+
+  /** Takes the typed service. */
+  @Activate
+  public MaxCutCommand(@Reference MaxCut maxCut) {
+    this.maxCut = maxCut;
+  }
+
+  @Override
+  public String name() {
+    return "maxcut";
+  }
+
+  @Override
+  public String summary() {
+    return "Find a large cut of a graph, and a bound on the largest";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return CutParameters.forPartition(CutParameters.GRAPH, OUT);
+  }
+
+  @Override
+  public Answer run(Invocation invocation) {
+    Graph graph = invocation.read(CutParameters.GRAPH, Graph.class);
+    Partition cut = maxCut.solve(graph, CutParameters.options(invocation), invocation.settings());
+    return CutAnswers.ofGraph(graph, cut, "cut", OUT);
+  }
+}

@@ -1,0 +1,59 @@
+package org.greedyfw.maxcut.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.greedyfw.api.Parameter;
+import org.greedyfw.api.command.Answer;
+import org.greedyfw.api.command.Invocation;
+import org.greedyfw.api.command.ProblemType;
+import org.greedyfw.api.data.SymmetricMatrix;
+import org.greedyfw.maxcut.Relaxation;
+import org.greedyfw.maxcut.UnitDiagonalSdp;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The command {@code sdp}. */
+@Component(service = ProblemType.class)
+public final class SdpCommand implements ProblemType {
+  private static final Parameter<Path> MATRIX =
+      Parameter.input("matrix", "The matrix A; - for standard input.").positional();
+  private static final Parameter<Path> OUT =
+      Parameter.output("out", "Write the factor B, as --factor does.");
+
+  private final UnitDiagonalSdp sdp;
+
+  /** Takes the typed service. */
+  @Activate
+  public SdpCommand(@Reference UnitDiagonalSdp sdp) {
+    this.sdp = sdp;
+  }
+
+  @Override
+  public String name() {
+    return "sdp";
+  }
+
+  @Override
+  public String summary() {
+    return "Maximise <A, Z> over positive semidefinite Z with unit diagonal";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return CutParameters.forRelaxation(MATRIX, OUT);
+  }
+
+  @Override
+  public Answer run(Invocation invocation) {
+    SymmetricMatrix matrix = invocation.read(MATRIX, SymmetricMatrix.class);
+    Relaxation relaxation =
+        sdp.solve(matrix, CutParameters.options(invocation), invocation.settings());
+    Answer answer =
+        CutAnswers.begin(relaxation, relaxation.status(), relaxation.objective())
+            .field("size", matrix.size())
+            .line("Matrix", "%d x %d", matrix.size(), matrix.size())
+            .file(OUT, relaxation::factor);
+    return CutAnswers.addBound(answer, "Upper bound", relaxation, 1);
+  }
+}

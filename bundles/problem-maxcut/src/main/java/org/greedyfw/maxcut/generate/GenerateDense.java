@@ -1,0 +1,41 @@
+package org.greedyfw.maxcut.generate;
+
+import java.util.List;
+import org.greedyfw.api.Parameter;
+import org.greedyfw.api.command.Answer;
+import org.greedyfw.api.command.Command;
+import org.greedyfw.api.command.Invocation;
+import org.greedyfw.api.data.DenseMatrix;
+import org.osgi.service.component.annotations.Component;
+
+/** The command {@code generate dense}. */
+@Component(service = Command.class)
+public final class GenerateDense implements Command {
+  private static final Parameter<Integer> SIZE =
+      Parameter.integer("size", "The number of rows, n.").atLeast(1).required();
+
+  @Override
+  public String name() {
+    return "generate dense";
+  }
+
+  @Override
+  public String summary() {
+    return "Write the matrix (G + G')/n, with G standard normal, as .npy";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(SIZE, Generating.SEED, Generating.OUT);
+  }
+
+  @Override
+  public Answer run(Invocation invocation) {
+    int size = invocation.arguments().get(SIZE);
+    DenseMatrix matrix = Instances.dense(size, invocation.arguments().get(Generating.SEED));
+    return Answer.empty()
+        .field("size", size)
+        .line("Matrix", "%d x %d", size, size)
+        .file(Generating.OUT, () -> matrix);
+  }
+}

@@ -1,0 +1,5 @@
+/** The problems that are a quadratic form over signs: relax, round, search, and recount. */
+@NullMarked
+package org.greedyfw.maxcut.partition;
+
+import org.jspecify.annotations.NullMarked;

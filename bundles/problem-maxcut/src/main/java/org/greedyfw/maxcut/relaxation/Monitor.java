@@ -1,0 +1,150 @@
+package org.greedyfw.maxcut.relaxation;
+
+import java.util.function.Predicate;
+import org.greedyfw.api.Clock;
+import org.greedyfw.api.Progress;
+import org.greedyfw.api.compute.Block;
+import org.greedyfw.api.compute.Precision;
+import org.greedyfw.maxcut.bound.Inspection;
+
+/**
+ * The stopping rule of one stage: decides when to inspect the factor and when to try for a bound.
+ *
+ * <p>An inspection costs several iterations and a bound may cost hundreds. The dual gap falls like
+ * the root of the Frank-Wolfe gap, which every iteration gives for free, so each inspection
+ * predicts when the next is worth making. No decision depends on a timing.
+ */
+final class Monitor implements Predicate<Progress> {
+  private static final int FIRST_INSPECTION = 30;
+
+  /** A bound is first tried when the least possible gap is this part of the tolerance. */
+  private static final double FIRST_ATTEMPT = 0.8;
+
+  /** A factor whose weakest direction is above this has no column to spare. */
+  private static final double FULL_RANK = 1e-2;
+
+  /** A failed attempt so far inside the tolerance shows curvature outside the factor's span. */
+  private static final double OUTSIDE_SPAN = 0.05;
+
+  /**
+   * Single precision cannot push the Frank-Wolfe gap far below this part of the objective; with
+   * strong over-relaxation the gap levels off up to 30 times higher.
+   */
+  private static final double SINGLE_FLOOR = 3e-11;
+
+  private final Standing standing;
+  private final Block point;
+  private final boolean canGrow;
+  private final Clock clock;
+  private Need need = Need.NOTHING;
+  private double attemptBelow = FIRST_ATTEMPT;
+  private long nextIteration;
+  private double nextGap;
+  private double lastGap = Double.POSITIVE_INFINITY;
+
+  /** What the factor needs in order to get further. */
+  enum Need {
+    NOTHING,
+    COLUMNS,
+    PRECISION,
+    /** It is at a saddle although it has columns to spare, as from a poor warm start. */
+    DISTURBANCE,
+    /** It is as good as its rank allows, and the rank cannot grow. */
+    BEYOND_HELP
+  }
+
+  Monitor(Standing standing, Block point, long firstIteration, boolean canGrow, Clock clock) {
+    this.standing = standing;
+    this.point = point;
+    this.canGrow = canGrow;
+    this.clock = clock;
+    nextIteration = firstIteration + FIRST_INSPECTION;
+    nextGap = Double.NaN;
+    standing.forget();
+  }
+
+  Need need() {
+    return need;
+  }
+
+  @Override
+  public boolean test(Progress at) {
+    if (Double.isNaN(nextGap)) {
+      // A start that is already this good deserves a look at once.
+      nextGap = standing.allowance(at.objective()) / 10;
+    }
+    if ((at.iteration() < nextIteration && at.gap() > nextGap) || clock.isOver()) {
+      return false;
+    }
+    Inspection factor = standing.inspect(point, at.iteration());
+    double ratio = ratio(factor);
+    if (Boolean.getBoolean("v"))
+      System.err.printf(
+          "k %d r %d %s obj %.7f fw %.1e ratio %.3g weak %.1e t %.3f%n",
+          at.iteration(),
+          point.columns(),
+          point.precision(),
+          standing.objective(),
+          at.gap() / factor.objective(),
+          ratio,
+          factor.weakestDirection(),
+          at.seconds()); // DEBUG
+
+    if (standing.isClosed() || decide(factor, ratio, at.gap())) {
+      return true;
+    }
+    double wanted = FIRST_ATTEMPT * attemptBelow / ratio;
+    nextGap = at.gap() == 0 ? -1 : at.gap() * Math.min(0.5, wanted * wanted);
+    nextIteration = at.iteration() + 10 + at.iteration() / 2;
+    return false;
+  }
+
+  /** Judges a stage that has stopped making progress. */
+  void review(long iteration) {
+    Inspection factor = standing.inspect(point, iteration);
+    boolean stationary = ratio(factor) <= 1;
+    if (standing.isClosed() || (stationary && standing.tryToClose(clock))) {
+      return;
+    }
+    if (stationary || standing.seesBeyondFactor(clock)) {
+      need = escape(factor);
+    }
+    if (need != Need.COLUMNS && point.precision() == Precision.SINGLE) {
+      need = Need.PRECISION;
+    }
+  }
+
+  private boolean decide(Inspection factor, double ratio, double gap) {
+    boolean cramped = canGrow && factor.weakestDirection() > FULL_RANK;
+    if (cramped && standing.seesBeyondFactor(clock)) {
+      need = Need.COLUMNS;
+    } else if (ratio <= attemptBelow) {
+      if (standing.tryToClose(clock)) {
+        return true;
+      }
+      attemptBelow = ratio / 2;
+      if (cramped || ratio < OUTSIDE_SPAN) {
+        need = escape(factor);
+      }
+    }
+    boolean atFloor =
+        gap < SINGLE_FLOOR * Math.abs(factor.objective()) * (gap > lastGap / 2 ? 30 : 1);
+    lastGap = gap;
+    if (need == Need.NOTHING && point.precision() == Precision.SINGLE && atFloor) {
+      need = Need.PRECISION;
+    }
+    return need != Need.NOTHING;
+  }
+
+  private Need escape(Inspection factor) {
+    if (factor.weakestDirection() < FULL_RANK * FULL_RANK) {
+      return Need.DISTURBANCE;
+    }
+    return canGrow ? Need.COLUMNS : Need.BEYOND_HELP;
+  }
+
+  /** The least gap that this factor can give, over the gap that is allowed. */
+  private double ratio(Inspection factor) {
+    return factor.leastGap() / Math.max(Double.MIN_NORMAL, standing.allowance(factor.objective()));
+  }
+}

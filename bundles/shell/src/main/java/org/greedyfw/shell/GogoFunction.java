@@ -1,0 +1,38 @@
+package org.greedyfw.shell;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.spi.ToolProvider;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Process;
+
+/** Passes a line from Gogo to the command line. */
+@SuppressWarnings("JavaLangClash") // Gogo's own name for a running command is Process.
+public final class GogoFunction {
+  /** The shell variable that holds the exit code of the last GFW command. */
+  static final String EXIT_CODE = "gfw_exit";
+
+  private final ToolProvider tool;
+
+  GogoFunction(ToolProvider tool) {
+    this.tool = tool;
+  }
+
+  /** Gogo calls a method of this name for any function, with the function's name first. */
+  public void _main(CommandSession session, String[] words) {
+    List<String> line = new ArrayList<>();
+    Path folder = session.currentDir();
+    if (folder != null && !folder.equals(Path.of("").toAbsolutePath())) {
+      line.addAll(List.of("-C", folder.toString()));
+    }
+    line.addAll(List.of(words));
+    // System.out follows the thread, and the command runs on another: take the job's own streams.
+    Process job = Process.Utils.current();
+    PrintWriter out = new PrintWriter(job.out(), true, StandardCharsets.UTF_8);
+    PrintWriter err = new PrintWriter(job.err(), true, StandardCharsets.UTF_8);
+    session.put(EXIT_CODE, tool.run(out, err, line.toArray(new String[0])));
+  }
+}
