@@ -2,9 +2,11 @@ package org.greedyfw.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -28,10 +30,16 @@ final class Host implements AutoCloseable {
 
   Host(Path home, boolean hasVectorModule) throws IOException, BundleException {
     this.home = home;
-    storage = Files.createTempDirectory("gfw-");
+    storage = createPrivateFolder();
+    // Declarative Services would otherwise search for a parser once for each component.
+    System.getProperties()
+        .putIfAbsent(
+            "javax.xml.parsers.SAXParserFactory",
+            "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl");
     Map<String, String> configuration = new HashMap<>();
     configuration.put(Constants.FRAMEWORK_STORAGE, storage.toString());
     configuration.put("felix.cache.locking", "false");
+    configuration.put("felix.resolver.parallelism", "1");
     if (hasVectorModule) {
       configuration.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME);
     }
@@ -89,6 +97,21 @@ final class Host implements AutoCloseable {
   @Override
   public void close() {
     delete(storage.toFile());
+  }
+
+  /** As {@code Files.createTempDirectory}, without the cost of starting a secure generator. */
+  private static Path createPrivateFolder() throws IOException {
+    Path folder =
+        Path.of(System.getProperty("java.io.tmpdir"), "gfw-" + Long.toHexString(System.nanoTime()));
+    try {
+      return folder.getFileSystem().supportedFileAttributeViews().contains("posix")
+          ? Files.createDirectory(
+              folder,
+              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
+          : Files.createDirectory(folder);
+    } catch (FileAlreadyExistsException taken) {
+      return Files.createTempDirectory("gfw-");
+    }
   }
 
   private static void delete(File file) {

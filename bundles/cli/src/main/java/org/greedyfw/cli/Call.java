@@ -19,8 +19,6 @@ import org.greedyfw.api.UnavailableException;
 import org.greedyfw.api.command.Answer;
 import org.greedyfw.api.command.Command;
 import org.greedyfw.api.command.Invocation;
-import org.greedyfw.api.command.ProblemType;
-import org.greedyfw.api.compute.Backend;
 import org.greedyfw.api.io.Formats;
 
 /** One command from its checked arguments to its printed and saved answer. */
@@ -28,7 +26,7 @@ final class Call implements Invocation {
   private final long startNanos = System.nanoTime();
   private final Command command;
   private final Arguments arguments;
-  private final Catalogue catalogue;
+
   private final Formats formats;
   private final Cancellation cancellation;
   private final Settings settings;
@@ -38,13 +36,12 @@ final class Call implements Invocation {
   Call(
       Command command,
       Arguments arguments,
-      Catalogue catalogue,
       Formats formats,
       Cancellation cancellation,
       PrintWriter err) {
     this.command = command;
     this.arguments = arguments;
-    this.catalogue = catalogue;
+
     this.formats = formats;
     this.cancellation = cancellation;
     Settings chosen = CommonOptions.settings(arguments).withCancellation(cancellation::isRequested);
@@ -78,17 +75,14 @@ final class Call implements Invocation {
     return value;
   }
 
-  void run(PrintWriter out) {
+  void run(List<Parameter<?>> parameters, PrintWriter out) {
     command
         .unavailableReason()
         .ifPresent(
             reason -> {
               throw new UnavailableException(command.name() + " is not available: " + reason);
             });
-    if (command instanceof ProblemType) {
-      catalogue.backends().forEach(Backend::prepare);
-    }
-    checkOutputs();
+    checkOutputs(parameters);
     commit();
     Answer answer = command.run(this).file(CommonOptions.TRACE, trace::toTable);
     // One file that fails must not cost the user the others, or the printed answer.
@@ -125,9 +119,9 @@ final class Call implements Invocation {
     }
   }
 
-  private void checkOutputs() {
+  private void checkOutputs(List<Parameter<?>> parameters) {
     Map<Path, String> claimed = new HashMap<>();
-    List<Parameter<?>> parameters = CommonOptions.complete(command, catalogue);
+
     for (Parameter<?> parameter : parameters) {
       if (parameter.type() == Path.class && parameter.isPositional() && !parameter.isOutput()) {
         claimed.put(identity((Path) arguments.get(parameter)), "the input");

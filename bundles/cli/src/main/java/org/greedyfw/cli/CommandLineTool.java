@@ -4,10 +4,10 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.spi.ToolProvider;
 import org.greedyfw.api.Arguments;
 import org.greedyfw.api.Named;
+import org.greedyfw.api.Parameter;
 import org.greedyfw.api.command.Command;
 import org.greedyfw.api.io.Formats;
 import org.osgi.service.component.annotations.Activate;
@@ -62,13 +62,13 @@ public final class CommandLineTool implements ToolProvider {
     for (Command command : commands) {
       List<String> name = List.of(command.name().split(" ", -1));
       if (words.size() >= name.size() && words.subList(0, name.size()).equals(name)) {
-        Syntax syntax = new Syntax(command, catalogue);
-        Optional<Arguments> arguments =
-            syntax.parse(words.subList(name.size(), words.size()), folder);
-        if (arguments.isPresent()) {
-          new Call(command, arguments.get(), catalogue, formats, cancellation, err).run(out);
+        List<String> rest = words.subList(name.size(), words.size());
+        List<Parameter<?>> parameters = CommonOptions.complete(command, catalogue);
+        if (Syntax.asksForHelp(rest)) {
+          HelpPage.print(command, parameters, out);
         } else {
-          out.print(syntax.help());
+          Arguments arguments = new Syntax(command.name(), parameters).parse(rest, folder);
+          new Call(command, arguments, formats, cancellation, err).run(parameters, out);
         }
         return;
       }

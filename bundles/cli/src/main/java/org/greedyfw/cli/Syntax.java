@@ -2,75 +2,86 @@ package org.greedyfw.cli;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.StringJoiner;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
 import org.greedyfw.api.Arguments;
 import org.greedyfw.api.GfwException;
 import org.greedyfw.api.InputException;
 import org.greedyfw.api.Parameter;
-import org.greedyfw.api.command.Command;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** A command's parameters as a picocli parser and a help page. */
+/** Turns the words after a command's name into checked values for its parameters. */
 final class Syntax {
-  private static final int HELP_WIDTH = 100;
+  private final String command;
+  private final List<Parameter<?>> parameters;
 
-  private final String name;
-  private final Map<Parameter<?>, ArgSpec> specs = new LinkedHashMap<>();
-  private final CommandLine parser;
-
-  Syntax(Command command, Catalogue catalogue) {
-    name = "gfw " + command.name();
-    CommandSpec spec = CommandSpec.create().name(name);
-    spec.usageMessage()
-        .description(escaped(command.summary()), "")
-        .sortOptions(false)
-        .abbreviateSynopsis(true)
-        .width(HELP_WIDTH);
-    for (Parameter<?> parameter : CommonOptions.complete(command, catalogue)) {
-      ArgSpec argument =
-          parameter.isPositional()
-              ? positional(parameter, spec.positionalParameters().size())
-              : option(parameter);
-      spec.add(argument);
-      specs.put(parameter, argument);
-    }
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
-    parser = new CommandLine(spec).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+  Syntax(String command, List<Parameter<?>> parameters) {
+    this.command = command;
+    this.parameters = parameters;
   }
 
-  /**
-   * The checked values, with files resolved against {@code folder}; empty if help was asked for.
-   */
-  Optional<Arguments> parse(List<String> words, Path folder) {
-    try {
-      if (parser.parseArgs(words.toArray(new String[0])).isUsageHelpRequested()) {
-        return Optional.empty();
-      }
-    } catch (CommandLine.ParameterException e) {
-      throw new InputException(e.getMessage() + "; see '" + name + " --help'", e);
-    }
+  static boolean asksForHelp(List<String> words) {
+    List<String> options = words.contains("--") ? words.subList(0, words.indexOf("--")) : words;
+    return options.contains("--help") || options.contains("-h");
+  }
+
+  /** Parses, resolving files against {@code folder}. Of a repeated option the last counts. */
+  Arguments parse(List<String> words, Path folder) {
+    CommandLine line = split(words);
+    Iterator<String> positional = line.getArgList().iterator();
     Arguments arguments = Arguments.none();
-    for (Map.Entry<Parameter<?>, ArgSpec> entry : specs.entrySet()) {
-      if (!entry.getValue().originalStringValues().isEmpty()
-          || Boolean.TRUE.equals(entry.getValue().getValue())) {
-        Object given = entry.getValue().getValue();
-        arguments = with(arguments, entry.getKey(), given.toString(), folder);
+    for (Parameter<?> parameter : parameters) {
+      if (parameter.isPositional() ? positional.hasNext() : line.hasOption(parameter.name())) {
+        String text = parameter.isPositional() ? positional.next() : valueOf(parameter, line);
+        arguments = with(arguments, parameter, text, folder);
+      } else if (parameter.isRequired()) {
+        throw misuse(spelling(parameter) + " is missing");
       }
     }
-    return Optional.of(arguments);
+    if (positional.hasNext()) {
+      throw misuse("'" + positional.next() + "' is one argument too many");
+    }
+    return arguments;
   }
 
-  String help() {
-    return parser.getUsageMessage(CommandLine.Help.Ansi.OFF);
+  private CommandLine split(List<String> words) {
+    Options options = new Options();
+    for (Parameter<?> parameter : parameters) {
+      if (!parameter.isPositional()) {
+        options.addOption(
+            new Option(null, parameter.name(), parameter.type() != Boolean.class, ""));
+      }
+    }
+    try {
+      // An abbreviation that works today would break when a similar option is added.
+      return DefaultParser.builder()
+          .setAllowPartialMatching(false)
+          .setStripLeadingAndTrailingQuotes(false)
+          .get()
+          .parse(options, words.toArray(new String[0]));
+    } catch (MissingArgumentException e) {
+      throw misuse("--" + e.getOption().getLongOpt() + " needs a value");
+    } catch (ParseException e) {
+      throw misuse(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private InputException misuse(String cause) {
+    return new InputException(cause + "; see 'gfw " + command + " --help'");
+  }
+
+  private static String valueOf(Parameter<?> parameter, CommandLine line) {
+    String[] values = line.getOptionValues(parameter.name());
+    return values == null ? "true" : values[values.length - 1];
+  }
+
+  private static String spelling(Parameter<?> parameter) {
+    return parameter.isPositional() ? parameter.label() : "--" + parameter.name();
   }
 
   private static <T> Arguments with(
@@ -81,7 +92,7 @@ final class Syntax {
     } catch (NumberFormatException | ArithmeticException e) {
       String wanted = type == Double.class ? "a number" : "a whole number within range";
       throw new InputException(
-          "--" + parameter.name() + " must be " + wanted + ", not '" + text + "'", e);
+          spelling(parameter) + " must be " + wanted + ", not '" + text + "'", e);
     } catch (InputException e) {
       throw new InputException((parameter.isPositional() ? "" : "--") + e.getMessage(), e);
     }
@@ -102,48 +113,5 @@ final class Syntax {
       return text;
     }
     throw new GfwException("a command line cannot give a value of type " + type.getName());
-  }
-
-  private static ArgSpec positional(Parameter<?> parameter, int index) {
-    return PositionalParamSpec.builder()
-        .index(Integer.toString(index))
-        .arity("1")
-        .required(true)
-        .type(String.class)
-        .paramLabel(parameter.label())
-        .description(description(parameter))
-        .build();
-  }
-
-  private static ArgSpec option(Parameter<?> parameter) {
-    OptionSpec.Builder option =
-        OptionSpec.builder("--" + parameter.name()).description(description(parameter));
-    return parameter.type() == Boolean.class
-        ? option.type(boolean.class).build()
-        : option
-            .type(String.class)
-            .arity("1")
-            .paramLabel(parameter.label())
-            .required(parameter.isRequired())
-            .build();
-  }
-
-  private static String description(Parameter<?> parameter) {
-    StringJoiner text = new StringJoiner(" ").add(parameter.description());
-    if (!parameter.choices().isEmpty()) {
-      text.add("One of " + String.join(", ", parameter.choices()) + ".");
-    }
-    if (parameter.type() != Boolean.class) {
-      parameter.defaultValue().ifPresent(value -> text.add("Default: " + value + "."));
-    }
-    if (parameter.isRequired() && !parameter.isPositional()) {
-      text.add("Required.");
-    }
-    return escaped(text.toString());
-  }
-
-  /** Picocli passes descriptions through {@code String.format}. */
-  private static String escaped(String text) {
-    return text.replace("%", "%%");
   }
 }

@@ -26,8 +26,11 @@ public interface Relaxation extends Outcome {
   /** The number of columns of B. */
   int rank();
 
-  /** The factor B, with unit rows. */
+  /** A copy of the factor B, with unit rows. */
   DenseMatrix factor();
+
+  /** Copies one row of B to the start of {@code target}, for when all of it would be too large. */
+  void copyFactorRow(int row, double[] target);
 
   /** A vector y with Diag(y) − A ⪰ 0 that sums to the upper bound. */
   double[] dual();

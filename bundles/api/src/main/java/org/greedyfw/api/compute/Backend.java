@@ -19,7 +19,4 @@ public interface Backend extends Named {
   default int rating(long entries, int columns) {
     return 0;
   }
-
-  /** A hint that a run is coming, given while its input is still being read. Returns at once. */
-  default void prepare() {}
 }

@@ -11,7 +11,6 @@ import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.Memory;
 import org.greedyfw.api.data.SparseMatrix;
 import org.greedyfw.api.data.SymmetricMatrix;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Proves Diag(z) − A ⪰ 0 by a Cholesky factorisation of S = Diag(y) − A in floating point.
@@ -31,7 +30,6 @@ final class CholeskyProver implements Factorisations.DominanceProver {
   private final Kernels<double[]> kernels;
   private final double cost;
   private final double[] factor;
-  private @Nullable TiledCholesky tail;
 
   CholeskyProver(SymmetricMatrix matrix, Elimination plan, Kernels<double[]> kernels) {
     this.matrix = matrix;
@@ -87,11 +85,8 @@ final class CholeskyProver implements Factorisations.DominanceProver {
   }
 
   private boolean factoriseTail(double[] pivots, Workers workers, Clock clock) {
-    if (tail == null) {
-      Memory.require((double) bytes(), "the Cholesky factor");
-      tail = new TiledCholesky(plan.tail(), kernels);
-    }
-    TiledCholesky dense = tail;
+    Memory.require((double) bytes(), "the Cholesky factor");
+    TiledCholesky dense = new TiledCholesky(plan.tail(), kernels);
     int size = pivots.length;
     double[][] works = new double[workers.count()][size];
     workers.forEach(

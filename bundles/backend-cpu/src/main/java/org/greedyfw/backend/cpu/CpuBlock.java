@@ -218,14 +218,13 @@ final class CpuBlock<A> implements Block {
     double[] scales = (double[]) vector.data;
     sumOverChunks(
         (first, end, worker) -> {
+          if (stride == 1 && data instanceof double[] entries) {
+            addProducts((double[]) xs, a, scales, (double[]) ys, entries, at(first), at(end));
+            return 0;
+          }
           for (int row = first; row < end; row++) {
             int at = at(row);
-            double scale = a * scales[vector.origin + row];
-            if (stride == 1) {
-              kernels.set(data, at, kernels.get(xs, at) + scale * kernels.get(ys, at));
-            } else {
-              kernels.combine(1, xs, at, scale, ys, at, data, at, stride);
-            }
+            kernels.combine(1, xs, at, a * scales[vector.origin + row], ys, at, data, at, stride);
           }
           return 0;
         });
@@ -336,6 +335,13 @@ final class CpuBlock<A> implements Block {
     }
     double norm = Math.sqrt(kernels.dot(data, at, data, at, stride));
     kernels.combine(1 / norm, data, at, 0, data, at, data, at, stride);
+  }
+
+  private static void addProducts(
+      double[] x, double a, double[] scales, double[] y, double[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = x[i] + a * scales[i] * y[i];
+    }
   }
 
   private CpuBlock<?> rowVector(Block block) {

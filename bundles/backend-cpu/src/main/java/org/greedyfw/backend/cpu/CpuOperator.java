@@ -40,6 +40,13 @@ final class CpuOperator implements Operator, Sweeper {
   }
 
   @Override
+  public void trim() {
+    if (matrix.base() instanceof DenseMatrix) {
+      prepared.clear();
+    }
+  }
+
+  @Override
   public Optional<Sweeper> sweeper() {
     return Optional.of(this);
   }

@@ -2,12 +2,15 @@ package org.greedyfw.backend.cpu;
 
 import static org.greedyfw.api.data.DenseMatrix.TILE;
 
+import java.util.Optional;
 import org.greedyfw.api.Workers;
+import org.greedyfw.api.compute.Precision;
 import org.greedyfw.api.data.DenseMatrix;
 
 /**
- * Products and sweeps with a dense base. Each tile is brought into the working precision just
- * before it is used, so the matrix is never held twice.
+ * Products and sweeps with a dense base. In double precision each tile is fetched just before it is
+ * used. In single precision the converted tiles are kept, at half the matrix's own size, since
+ * converting them would cost half as much as the product.
  */
 final class DensePart<A> implements BasePart<A> {
   /** The tiles of a panel that one thread takes in a sweep. */
@@ -23,6 +26,7 @@ final class DensePart<A> implements BasePart<A> {
   private final double[][] copies;
   private final Scratch<A> tiles;
   private final Scratch<A> sums;
+  private final Optional<Scratch<A>> kept;
 
   /** A full tile as a compressed-row pattern, to multiply one row of it at a time. */
   private final int[] tileStart = new int[2];
@@ -40,6 +44,19 @@ final class DensePart<A> implements BasePart<A> {
     copies = new double[workers.count()][TILE * TILE];
     tiles = new Scratch<>(kernels, workers.count());
     sums = new Scratch<>(kernels, Math.max(workers.count(), shares + 1));
+    kept = kernels.precision() == Precision.SINGLE ? Optional.of(convertTiles()) : Optional.empty();
+  }
+
+  private Scratch<A> convertTiles() {
+    Scratch<A> converted = new Scratch<>(kernels, panels * panels);
+    workers.forEach(
+        panels,
+        (panel, worker) -> {
+          for (int other = panel; other < panels; other++) {
+            fetch(panel, other, converted.get(panel * panels + other, TILE * TILE), worker);
+          }
+        });
+    return converted;
   }
 
   @Override
@@ -149,8 +166,19 @@ final class DensePart<A> implements BasePart<A> {
 
   /** A stored tile, scaled, and with the matrix's diagonal left out. */
   private A tile(int tileRow, int tileColumn, int worker) {
-    int length = side(tileRow) * side(tileColumn);
     A tile = tiles.get(worker, TILE * TILE);
+    if (kept.isPresent()) {
+      // One straight copy brings a tile into cache faster than the kernel's strided reads would.
+      System.arraycopy(
+          kept.get().get(tileRow * panels + tileColumn, TILE * TILE), 0, tile, 0, TILE * TILE);
+    } else {
+      fetch(tileRow, tileColumn, tile, worker);
+    }
+    return tile;
+  }
+
+  private void fetch(int tileRow, int tileColumn, A tile, int worker) {
+    int length = side(tileRow) * side(tileColumn);
     double[] copy = tile instanceof double[] direct ? direct : copies[worker];
     matrix.tile(tileRow, tileColumn).get(copy, 0, length);
     if (copy != tile || scale != 1) {
@@ -159,7 +187,6 @@ final class DensePart<A> implements BasePart<A> {
     for (int i = 0; tileRow == tileColumn && i < side(tileRow); i++) {
       kernels.set(tile, i * side(tileRow) + i, 0);
     }
-    return tile;
   }
 
   private int side(int panel) {

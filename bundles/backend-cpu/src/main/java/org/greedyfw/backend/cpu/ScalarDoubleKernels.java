@@ -84,13 +84,10 @@ class ScalarDoubleKernels implements Kernels<double[]> {
       int stride,
       double[] out,
       int outAt) {
-    for (int row = first; row < end; row++) {
-      for (int j = 0; j < stride; j++) {
-        double sum = 0;
-        for (int k = start[row]; k < start[row + 1]; k++) {
-          sum += value[k] * x[xAt + column[k] * stride + j];
-        }
-        out[outAt + (row - first) * stride + j] = sum;
+    for (int j = 0; j < stride; j++) {
+      for (int row = first; row < end; row++) {
+        out[outAt + (row - first) * stride + j] =
+            sparseDot(column, value, start[row], start[row + 1], x, xAt + j, stride);
       }
     }
   }
@@ -133,5 +130,14 @@ class ScalarDoubleKernels implements Kernels<double[]> {
         combine(scale * updates.omega(), g, from, scale, b, to, b, to, stride);
       }
     }
+  }
+
+  private static double sparseDot(
+      int[] column, double[] value, int from, int to, double[] x, int xAt, int stride) {
+    double sum = 0;
+    for (int k = from; k < to; k++) {
+      sum += value[k] * x[xAt + column[k] * stride];
+    }
+    return sum;
   }
 }

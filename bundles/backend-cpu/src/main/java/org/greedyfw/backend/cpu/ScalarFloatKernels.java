@@ -86,13 +86,10 @@ class ScalarFloatKernels implements Kernels<float[]> {
       int stride,
       float[] out,
       int outAt) {
-    for (int row = first; row < end; row++) {
-      for (int j = 0; j < stride; j++) {
-        float sum = 0;
-        for (int k = start[row]; k < start[row + 1]; k++) {
-          sum += value[k] * x[xAt + column[k] * stride + j];
-        }
-        out[outAt + (row - first) * stride + j] = sum;
+    for (int j = 0; j < stride; j++) {
+      for (int row = first; row < end; row++) {
+        out[outAt + (row - first) * stride + j] =
+            sparseDot(column, value, start[row], start[row + 1], x, xAt + j, stride);
       }
     }
   }
@@ -135,5 +132,14 @@ class ScalarFloatKernels implements Kernels<float[]> {
         combine(scale * updates.omega(), g, from, scale, b, to, b, to, stride);
       }
     }
+  }
+
+  private static float sparseDot(
+      int[] column, float[] value, int from, int to, float[] x, int xAt, int stride) {
+    float sum = 0;
+    for (int k = from; k < to; k++) {
+      sum += value[k] * x[xAt + column[k] * stride];
+    }
+    return sum;
   }
 }

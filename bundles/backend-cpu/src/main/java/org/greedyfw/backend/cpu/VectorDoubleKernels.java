@@ -22,7 +22,9 @@ final class VectorDoubleKernels extends ScalarDoubleKernels {
     int whole = length & -LANES;
     DoubleVector sum = DoubleVector.zero(SPECIES);
     for (int i = 0; i < whole; i += LANES) {
-      sum = at(x, xAt + i).fma(at(y, yAt + i), sum);
+      sum =
+          DoubleVector.fromArray(SPECIES, x, xAt + i)
+              .fma(DoubleVector.fromArray(SPECIES, y, yAt + i), sum);
     }
     return total(sum) + super.dot(x, xAt + whole, y, yAt + whole, length - whole);
   }
@@ -40,7 +42,10 @@ final class VectorDoubleKernels extends ScalarDoubleKernels {
       int length) {
     int whole = length & -LANES;
     for (int i = 0; i < whole; i += LANES) {
-      at(x, xAt + i).mul(a).add(at(y, yAt + i).mul(b)).intoArray(out, outAt + i);
+      DoubleVector.fromArray(SPECIES, x, xAt + i)
+          .mul(a)
+          .add(DoubleVector.fromArray(SPECIES, y, yAt + i).mul(b))
+          .intoArray(out, outAt + i);
     }
     super.combine(a, x, xAt + whole, b, y, yAt + whole, out, outAt + whole, length - whole);
   }
@@ -87,17 +92,7 @@ final class VectorDoubleKernels extends ScalarDoubleKernels {
       super.multiplyAdd(a, aAt, rowStep, depthStep, b, bAt, c, cAt, rows, stride, depth);
       return;
     }
-    for (int j = 0; j < stride; j += 2 * LANES) {
-      for (int row = 0; row < rows; row += ROW_GROUP) {
-        int from = aAt + row * rowStep;
-        int to = cAt + row * stride + j;
-        if (j + LANES < stride) {
-          sixByTwo(a, from, rowStep, depthStep, b, bAt + j, c, to, stride, depth);
-        } else {
-          sixByOne(a, from, rowStep, depthStep, b, bAt + j, c, to, stride, depth);
-        }
-      }
-    }
+    VectorDoubleTiles.multiplyAdd(a, aAt, rowStep, depthStep, b, bAt, c, cAt, rows, stride, depth);
   }
 
   @Override
@@ -113,7 +108,7 @@ final class VectorDoubleKernels extends ScalarDoubleKernels {
       int to = bAt + row * stride;
       DoubleVector squares = DoubleVector.zero(SPECIES);
       for (int j = 0; j < stride; j += LANES) {
-        DoubleVector part = at(g, from + j);
+        DoubleVector part = DoubleVector.fromArray(SPECIES, g, from + j);
         squares = part.fma(part, squares);
       }
       double norm = Math.sqrt(total(squares));
@@ -121,13 +116,20 @@ final class VectorDoubleKernels extends ScalarDoubleKernels {
         double inverse = 1 / norm;
         squares = DoubleVector.zero(SPECIES);
         for (int j = 0; j < stride; j += LANES) {
-          DoubleVector residual = at(g, from + j).mul(inverse).sub(at(b, to + j));
+          DoubleVector residual =
+              DoubleVector.fromArray(SPECIES, g, from + j)
+                  .mul(inverse)
+                  .sub(DoubleVector.fromArray(SPECIES, b, to + j));
           squares = residual.fma(residual, squares);
           residual.intoArray(g, from + j);
         }
         double scale = updates.record(norm, total(squares));
         for (int j = 0; j < stride; j += LANES) {
-          at(g, from + j).mul(omega).add(at(b, to + j)).mul(scale).intoArray(b, to + j);
+          DoubleVector.fromArray(SPECIES, g, from + j)
+              .mul(omega)
+              .add(DoubleVector.fromArray(SPECIES, b, to + j))
+              .mul(scale)
+              .intoArray(b, to + j);
         }
       }
     }
@@ -147,7 +149,9 @@ final class VectorDoubleKernels extends ScalarDoubleKernels {
     for (int row = first; row < end; row++) {
       DoubleVector sum = DoubleVector.zero(SPECIES);
       for (int k = start[row]; k < start[row + 1]; k++) {
-        sum = all(value[k]).fma(at(x, xAt + column[k] * stride), sum);
+        sum =
+            DoubleVector.broadcast(SPECIES, value[k])
+                .fma(DoubleVector.fromArray(SPECIES, x, xAt + column[k] * stride), sum);
       }
       sum.intoArray(out, outAt + (row - first) * stride);
     }
@@ -168,111 +172,15 @@ final class VectorDoubleKernels extends ScalarDoubleKernels {
       DoubleVector left = DoubleVector.zero(SPECIES);
       DoubleVector right = left;
       for (int k = start[row]; k < start[row + 1]; k++) {
-        DoubleVector weight = all(value[k]);
+        DoubleVector weight = DoubleVector.broadcast(SPECIES, value[k]);
         int from = xAt + column[k] * stride;
-        left = weight.fma(at(x, from), left);
-        right = weight.fma(at(x, from + LANES), right);
+        left = weight.fma(DoubleVector.fromArray(SPECIES, x, from), left);
+        right = weight.fma(DoubleVector.fromArray(SPECIES, x, from + LANES), right);
       }
       int to = outAt + (row - first) * stride;
       left.intoArray(out, to);
       right.intoArray(out, to + LANES);
     }
-  }
-
-  /** Twelve sums and three operands: the largest tile that the 16 registers of AVX2 hold. */
-  private static void sixByTwo(
-      double[] a,
-      int aAt,
-      int rowStep,
-      int depthStep,
-      double[] b,
-      int bAt,
-      double[] c,
-      int cAt,
-      int stride,
-      int depth) {
-    DoubleVector c00 = at(c, cAt);
-    DoubleVector c01 = at(c, cAt + LANES);
-    DoubleVector c10 = at(c, cAt + stride);
-    DoubleVector c11 = at(c, cAt + stride + LANES);
-    DoubleVector c20 = at(c, cAt + 2 * stride);
-    DoubleVector c21 = at(c, cAt + 2 * stride + LANES);
-    DoubleVector c30 = at(c, cAt + 3 * stride);
-    DoubleVector c31 = at(c, cAt + 3 * stride + LANES);
-    DoubleVector c40 = at(c, cAt + 4 * stride);
-    DoubleVector c41 = at(c, cAt + 4 * stride + LANES);
-    DoubleVector c50 = at(c, cAt + 5 * stride);
-    DoubleVector c51 = at(c, cAt + 5 * stride + LANES);
-    for (int k = 0; k < depth; k++) {
-      int from = aAt + k * depthStep;
-      DoubleVector b0 = at(b, bAt + k * stride);
-      DoubleVector b1 = at(b, bAt + k * stride + LANES);
-      DoubleVector factor = all(a[from]);
-      c00 = factor.fma(b0, c00);
-      c01 = factor.fma(b1, c01);
-      factor = all(a[from + rowStep]);
-      c10 = factor.fma(b0, c10);
-      c11 = factor.fma(b1, c11);
-      factor = all(a[from + 2 * rowStep]);
-      c20 = factor.fma(b0, c20);
-      c21 = factor.fma(b1, c21);
-      factor = all(a[from + 3 * rowStep]);
-      c30 = factor.fma(b0, c30);
-      c31 = factor.fma(b1, c31);
-      factor = all(a[from + 4 * rowStep]);
-      c40 = factor.fma(b0, c40);
-      c41 = factor.fma(b1, c41);
-      factor = all(a[from + 5 * rowStep]);
-      c50 = factor.fma(b0, c50);
-      c51 = factor.fma(b1, c51);
-    }
-    c00.intoArray(c, cAt);
-    c01.intoArray(c, cAt + LANES);
-    c10.intoArray(c, cAt + stride);
-    c11.intoArray(c, cAt + stride + LANES);
-    c20.intoArray(c, cAt + 2 * stride);
-    c21.intoArray(c, cAt + 2 * stride + LANES);
-    c30.intoArray(c, cAt + 3 * stride);
-    c31.intoArray(c, cAt + 3 * stride + LANES);
-    c40.intoArray(c, cAt + 4 * stride);
-    c41.intoArray(c, cAt + 4 * stride + LANES);
-    c50.intoArray(c, cAt + 5 * stride);
-    c51.intoArray(c, cAt + 5 * stride + LANES);
-  }
-
-  private static void sixByOne(
-      double[] a,
-      int aAt,
-      int rowStep,
-      int depthStep,
-      double[] b,
-      int bAt,
-      double[] c,
-      int cAt,
-      int stride,
-      int depth) {
-    DoubleVector c00 = at(c, cAt);
-    DoubleVector c10 = at(c, cAt + stride);
-    DoubleVector c20 = at(c, cAt + 2 * stride);
-    DoubleVector c30 = at(c, cAt + 3 * stride);
-    DoubleVector c40 = at(c, cAt + 4 * stride);
-    DoubleVector c50 = at(c, cAt + 5 * stride);
-    for (int k = 0; k < depth; k++) {
-      int from = aAt + k * depthStep;
-      DoubleVector b0 = at(b, bAt + k * stride);
-      c00 = all(a[from]).fma(b0, c00);
-      c10 = all(a[from + rowStep]).fma(b0, c10);
-      c20 = all(a[from + 2 * rowStep]).fma(b0, c20);
-      c30 = all(a[from + 3 * rowStep]).fma(b0, c30);
-      c40 = all(a[from + 4 * rowStep]).fma(b0, c40);
-      c50 = all(a[from + 5 * rowStep]).fma(b0, c50);
-    }
-    c00.intoArray(c, cAt);
-    c10.intoArray(c, cAt + stride);
-    c20.intoArray(c, cAt + 2 * stride);
-    c30.intoArray(c, cAt + 3 * stride);
-    c40.intoArray(c, cAt + 4 * stride);
-    c50.intoArray(c, cAt + 5 * stride);
   }
 
   /**
@@ -293,13 +201,5 @@ final class VectorDoubleKernels extends ScalarDoubleKernels {
 
   private static VectorShuffle<Double> swap(int distance) {
     return VectorShuffle.fromOp(SPECIES, lane -> (lane ^ distance) % LANES);
-  }
-
-  private static DoubleVector at(double[] array, int index) {
-    return DoubleVector.fromArray(SPECIES, array, index);
-  }
-
-  private static DoubleVector all(double value) {
-    return DoubleVector.broadcast(SPECIES, value);
   }
 }

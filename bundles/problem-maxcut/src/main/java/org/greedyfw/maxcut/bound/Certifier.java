@@ -27,7 +27,7 @@ public final class Certifier {
 
   private static final int MOST_LANCZOS_STEPS = 50_000;
   private static final int LEAST_LANCZOS_STEPS = 200;
-  private static final int QUICK_LANCZOS_STEPS = 40;
+  private static final int QUICK_LANCZOS_STEPS = 60;
 
   /** A bracket on the slack is tight enough once its ends are within this ratio. */
   private static final double TIGHT = 1.1;
@@ -127,11 +127,11 @@ public final class Certifier {
         : proof;
   }
 
-  /** Whether a short Lanczos run shows that no bound from this factor is within {@code gap}. */
-  public boolean refutes(Inspection factor, double gap, Clock clock) {
+  /** No bound from this factor is closer to the objective than this, by a short Lanczos run. */
+  public double quickLeastGap(Inspection factor, Clock clock) {
     try (Lanczos lanczos = lanczos(factor)) {
       lanczos.advance(QUICK_LANCZOS_STEPS, clock);
-      return lanczos.judge(gap / matrix.size()) == Lanczos.Verdict.INDEFINITE;
+      return matrix.size() * lanczos.leastSlack(Lanczos.Verdict.OPEN, 2 * largestRow);
     }
   }
 
@@ -196,8 +196,11 @@ public final class Certifier {
   }
 
   private Optional<Certificate> prove(Inspection factor, double slack, Clock clock) {
-    if (clock.isOver()) {
+    if (prover.isEmpty() || clock.isOver()) {
       return Optional.empty();
+    }
+    if (prover.get().cost() > ALWAYS_AFFORDABLE) {
+      operator.trim();
     }
     Optional<Certificate> proof =
         prover

@@ -9,17 +9,20 @@ import org.greedyfw.api.compute.Operator;
 import org.greedyfw.api.compute.Precision;
 import org.greedyfw.api.data.DenseMatrix;
 
-/** What a factor B shows, in double precision and for the price of about one product. */
+/** What a factor B shows, for the price of about one product. */
 public final class Inspection {
-  /** Directions in which B is weaker than this, relatively and squared, are only noise. */
-  private static final double NOISE_LEVEL = 1e-9;
+  /** Directions whose squared strength is below this many roundoffs of the strongest are noise. */
+  private static final double NOISE_ROUNDOFFS = 1e3;
+
+  /** In double precision, directions this weak stem from the rounding of a single iterate. */
+  private static final double LEAST_NOISE_LEVEL = 1e-9;
 
   private final double[] multipliers;
   private final double objective;
   private final double leastSlack;
   private final double weakestDirection;
 
-  /** Inspects a factor with unit rows in double precision. */
+  /** Inspects a factor with unit rows, in its own precision. */
   public Inspection(Block factor, Operator matrix, Factorisations factorisations) {
     try (Block product = factor.like();
         Block y = factor.workspace().allocate(factor.rows(), 1, Precision.DOUBLE)) {
@@ -30,7 +33,8 @@ public final class Inspection {
       product.addScaledRows(product, -1, y, factor);
       Factorisations.Eigensystem gram = factorisations.eigensystem(factor.transposeTimes(factor));
       weakestDirection = gram.value(0) * factor.columns() / factor.rows();
-      leastSlack = largestRitzValue(factor.transposeTimes(product), gram, factorisations);
+      double noise = Math.max(LEAST_NOISE_LEVEL, NOISE_ROUNDOFFS * factor.precision().epsilon());
+      leastSlack = largestRitzValue(factor.transposeTimes(product), gram, noise, factorisations);
     }
   }
 
@@ -64,11 +68,14 @@ public final class Inspection {
 
   /** The largest Rayleigh quotient of −S on the span of B, given −BᵀSB and the system of BᵀB. */
   private static double largestRitzValue(
-      DenseMatrix projected, Factorisations.Eigensystem gram, Factorisations factorisations) {
+      DenseMatrix projected,
+      Factorisations.Eigensystem gram,
+      double noise,
+      Factorisations factorisations) {
     int rank = projected.rows();
     List<double[]> basis = new ArrayList<>();
     for (int k = 0; k < rank; k++) {
-      if (gram.value(k) > NOISE_LEVEL * gram.value(rank - 1)) {
+      if (gram.value(k) > noise * gram.value(rank - 1)) {
         double[] vector = new double[rank];
         double length = Math.sqrt(gram.value(k));
         for (int i = 0; i < rank; i++) {

@@ -39,8 +39,7 @@ final class Partitioner {
     double unbeatable = unbeatable(relaxation, granularity);
     byte[] signs;
     try (Workers workers = new Workers(settings.threads())) {
-      SignSearch search =
-          new SignSearch(matrix, relaxation.factor(), unbeatable, settings.seed(), workers);
+      SignSearch search = new SignSearch(matrix, relaxation, unbeatable, settings.seed(), workers);
       OptionalDouble time = options.searchTime();
       if (time.isEmpty()) {
         signs = search.searchByWork(clock);

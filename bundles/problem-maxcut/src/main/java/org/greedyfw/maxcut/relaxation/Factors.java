@@ -1,119 +1,159 @@
 package org.greedyfw.maxcut.relaxation;
 
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.greedyfw.api.InputException;
 import org.greedyfw.api.compute.Block;
+import org.greedyfw.api.compute.Operator;
 import org.greedyfw.api.compute.Precision;
-import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.Matrix;
 import org.greedyfw.api.solve.Shape;
 
-/** Makes, widens and converts the factor B. */
+/** Makes, widens and evaluates the factor B, without ever holding more of it than need be. */
 final class Factors {
   /** Rows that pass through host memory at a time. */
-  private static final int BATCH = 1024;
+  private static final int BATCH = 256;
+
+  /** Columns that are held in double precision at a time, to evaluate a factor that is not. */
+  private static final int SLAB = 16;
 
   /** A row this close to unit length is left alone, so that a saved factor resumes bit for bit. */
   private static final double UNIT_TOLERANCE = 1e-14;
 
   private Factors() {}
 
-  /** Fills {@code point} from the user's factor, with small random columns where it has too few. */
-  static void load(Matrix start, Formulation formulation, Block point, RandomGenerator random) {
-    int rank = point.columns();
-    if (start.rows() != point.rows() || start.columns() > rank) {
+  /** Sees one row, whose entries start at {@code values[at]}. */
+  @FunctionalInterface
+  interface RowVisitor {
+    void visit(int row, double[] values, int at);
+  }
+
+  /** Writes one row to {@code to}, from the same row of another block. */
+  @FunctionalInterface
+  private interface RowMapper {
+    void map(int row, double[] from, int fromAt, double[] to, int toAt);
+  }
+
+  /** Fills {@code point} from the user's factor; columns that it lacks are left at zero. */
+  static void load(Matrix start, Formulation formulation, Block point) {
+    int columns = start.columns();
+    if (start.rows() != point.rows() || columns > point.columns()) {
       throw new InputException(
           "the start is "
-              + new Shape(start.rows(), start.columns())
+              + new Shape(start.rows(), columns)
               + ", but the factor is "
-              + new Shape(point.rows(), rank));
+              + new Shape(point.rows(), point.columns()));
     }
-    double[] row = new double[rank];
-    double[] rows = new double[BATCH * rank];
-    for (int first = 0; first < point.rows(); first += BATCH) {
-      int count = Math.min(BATCH, point.rows() - first);
-      for (int i = 0; i < count; i++) {
-        int original = formulation.original(first + i);
-        Arrays.fill(row, 0);
-        start.copyRow(original, row, 0);
-        normalise(row, original);
-        System.arraycopy(row, 0, rows, i * rank, rank);
-      }
-      point.writeRows(first, count, rows);
-    }
-    if (start.columns() < rank) {
-      disturb(point, 0.01, random);
-    }
+    mapRows(
+        point,
+        point,
+        (row, from, fromAt, to, toAt) -> {
+          start.copyRow(formulation.original(row), to, toAt);
+          double length = length(to, toAt, columns);
+          if (!(length > 0 && length < Double.POSITIVE_INFINITY)) {
+            throw new InputException(
+                "row "
+                    + (formulation.original(row) + 1)
+                    + " of the start cannot be scaled to length 1");
+          }
+          for (int j = 0; Math.abs(length - 1) > UNIT_TOLERANCE && j < columns; j++) {
+            to[toAt + j] /= length;
+          }
+        });
   }
 
   /** A copy with more columns, all zero, that replaces {@code point}. */
   static Block widened(Block point, int rank) {
-    int old = point.columns();
     Block wider = point.workspace().allocate(point.rows(), rank, point.precision());
-    double[] narrow = new double[BATCH * old];
-    double[] wide = new double[BATCH * rank];
-    for (int first = 0; first < point.rows(); first += BATCH) {
-      int count = Math.min(BATCH, point.rows() - first);
-      point.readRows(first, count, narrow);
-      for (int i = 0; i < count; i++) {
-        System.arraycopy(narrow, i * old, wide, i * rank, old);
-      }
-      wider.writeRows(first, count, wide);
-    }
+    mapRows(
+        point,
+        wider,
+        (row, from, fromAt, to, toAt) -> System.arraycopy(from, fromAt, to, toAt, point.columns()));
     point.close();
     return wider;
   }
 
   /**
-   * Moves each row by about {@code size} at random. The iteration is a subspace iteration on unused
-   * columns, so they soon turn to the eigenvectors along which the objective can still rise.
+   * Adds random entries, of length about {@code size} in each row, to the columns from {@code
+   * firstColumn} on. The iteration is a subspace iteration on unused columns, so they soon turn to
+   * the eigenvectors along which the objective can still rise.
    */
-  static void disturb(Block point, double size, RandomGenerator random) {
-    try (Block noise = point.like()) {
-      noise.fill(() -> random.nextDouble() - 0.5);
-      noise.combine(1, point, size * Math.sqrt(12.0 / point.columns()), noise);
-      point.normaliseRows(noise, point);
-    }
+  static void disturb(Block point, int firstColumn, double size, RandomGenerator random) {
+    int rank = point.columns();
+    double amplitude = size * Math.sqrt(12.0 / (rank - firstColumn));
+    mapRows(
+        point,
+        point,
+        (row, from, fromAt, to, toAt) -> {
+          for (int j = 0; j < rank; j++) {
+            to[toAt + j] =
+                from[fromAt + j] + (j < firstColumn ? 0 : amplitude * (random.nextDouble() - 0.5));
+          }
+        });
+    point.normaliseRows(point, point);
   }
 
   /** A copy in double precision whose rows have unit length to that precision. */
   static Block exactCopy(Block point) {
     Block copy = point.workspace().allocate(point.rows(), point.columns(), Precision.DOUBLE);
     copy.copyFrom(point);
-    if (point.precision() == Precision.SINGLE) {
-      copy.normaliseRows(copy, copy);
-    }
+    copy.normaliseRows(copy, copy);
     return copy;
   }
 
-  /** The factor on the host, with its rows in the user's order. */
-  static DenseMatrix toUser(Block point, Formulation formulation) {
+  /** ⟨A, BBᵀ⟩ of what {@link #exactCopy} would give, summed over a few columns at a time. */
+  static double exactObjective(Block point, Operator matrix) {
     int rank = point.columns();
-    DenseMatrix.Builder factor = DenseMatrix.builder(point.rows(), rank);
-    double[] rows = new double[BATCH * rank];
-    for (int first = 0; first < point.rows(); first += BATCH) {
-      int count = Math.min(BATCH, point.rows() - first);
-      point.readRows(first, count, rows);
-      for (int i = 0; i < count; i++) {
-        factor.setRow(formulation.original(first + i), rows, i * rank);
+    double[] scales = new double[point.rows()];
+    forEachRow(point, (row, values, at) -> scales[row] = 1 / length(values, at, rank));
+    double sum = 0;
+    try (Block slab = point.workspace().allocate(point.rows(), SLAB, Precision.DOUBLE);
+        Block product = slab.like()) {
+      for (int left = 0; left < rank; left += SLAB) {
+        int first = left;
+        mapRows(
+            point,
+            slab,
+            (row, from, fromAt, to, toAt) -> {
+              for (int j = 0; j < SLAB; j++) {
+                to[toAt + j] = first + j < rank ? scales[row] * from[fromAt + first + j] : 0;
+              }
+            });
+        matrix.apply(slab, product);
+        sum += product.dot(slab);
       }
     }
-    return factor.build();
+    return sum;
   }
 
-  private static void normalise(double[] row, int number) {
-    double length = 0;
-    for (double entry : row) {
-      length += entry * entry;
+  static void forEachRow(Block point, RowVisitor visitor) {
+    double[] values = new double[BATCH * point.columns()];
+    for (int first = 0; first < point.rows(); first += BATCH) {
+      int count = Math.min(BATCH, point.rows() - first);
+      point.readRows(first, count, values);
+      for (int i = 0; i < count; i++) {
+        visitor.visit(first + i, values, i * point.columns());
+      }
     }
-    length = Math.sqrt(length);
-    if (!(length > 0 && length < Double.POSITIVE_INFINITY)) {
-      throw new InputException(
-          "row " + (number + 1) + " of the start cannot be scaled to length 1");
+  }
+
+  static double length(double[] values, int at, int count) {
+    double squares = 0;
+    for (int j = at; j < at + count; j++) {
+      squares += values[j] * values[j];
     }
-    for (int j = 0; Math.abs(length - 1) > UNIT_TOLERANCE && j < row.length; j++) {
-      row[j] /= length;
-    }
+    return Math.sqrt(squares);
+  }
+
+  private static void mapRows(Block source, Block target, RowMapper mapper) {
+    double[] batch = new double[BATCH * target.columns()];
+    forEachRow(
+        source,
+        (row, values, at) -> {
+          int within = row % BATCH;
+          mapper.map(row, values, at, batch, within * target.columns());
+          if (within == BATCH - 1 || row == source.rows() - 1) {
+            target.writeRows(row - within, within + 1, batch);
+          }
+        });
   }
 }

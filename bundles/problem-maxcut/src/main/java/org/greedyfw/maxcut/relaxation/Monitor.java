@@ -27,6 +27,11 @@ final class Monitor implements Predicate<Progress> {
   private static final double OUTSIDE_SPAN = 0.05;
 
   /**
+   * A failed attempt counts against the rank once the Frank-Wolfe gap is this part of the allowed.
+   */
+  private static final double SETTLED = 5e-3;
+
+  /**
    * Single precision cannot push the Frank-Wolfe gap far below this part of the objective; with
    * strong over-relaxation the gap levels off up to 30 times higher.
    */
@@ -40,6 +45,7 @@ final class Monitor implements Predicate<Progress> {
   private double attemptBelow = FIRST_ATTEMPT;
   private long nextIteration;
   private double nextGap;
+  private double shortfall;
   private double lastGap = Double.POSITIVE_INFINITY;
 
   /** What the factor needs in order to get further. */
@@ -67,6 +73,11 @@ final class Monitor implements Predicate<Progress> {
     return need;
   }
 
+  /** How many times too large the gap would stay at this rank; 0 if that is not known. */
+  double shortfall() {
+    return shortfall;
+  }
+
   @Override
   public boolean test(Progress at) {
     if (Double.isNaN(nextGap)) {
@@ -84,7 +95,7 @@ final class Monitor implements Predicate<Progress> {
           at.iteration(),
           point.columns(),
           point.precision(),
-          standing.objective(),
+          factor.objective(),
           at.gap() / factor.objective(),
           ratio,
           factor.weakestDirection(),
@@ -106,7 +117,7 @@ final class Monitor implements Predicate<Progress> {
     if (standing.isClosed() || (stationary && standing.tryToClose(clock))) {
       return;
     }
-    if (stationary || standing.seesBeyondFactor(clock)) {
+    if (stationary || standing.shortfall(0, clock) > 1) {
       need = escape(factor);
     }
     if (need != Need.COLUMNS && point.precision() == Precision.SINGLE) {
@@ -116,14 +127,18 @@ final class Monitor implements Predicate<Progress> {
 
   private boolean decide(Inspection factor, double ratio, double gap) {
     boolean cramped = canGrow && factor.weakestDirection() > FULL_RANK;
-    if (cramped && standing.seesBeyondFactor(clock)) {
+    shortfall = cramped ? standing.shortfall(gap, clock) : 0;
+    if (Boolean.getBoolean("v"))
+      System.err.println("   shortfall " + shortfall + " " + clock.seconds()); // DEBUG
+    if (shortfall > 1) {
       need = Need.COLUMNS;
     } else if (ratio <= attemptBelow) {
       if (standing.tryToClose(clock)) {
         return true;
       }
       attemptBelow = ratio / 2;
-      if (cramped || ratio < OUTSIDE_SPAN) {
+      double allowed = standing.allowance(factor.objective());
+      if (gap < SETTLED * allowed && (cramped || ratio < OUTSIDE_SPAN)) {
         need = escape(factor);
       }
     }

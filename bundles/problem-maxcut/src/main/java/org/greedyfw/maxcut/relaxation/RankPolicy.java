@@ -1,5 +1,6 @@
 package org.greedyfw.maxcut.relaxation;
 
+import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.Matrix;
 import org.greedyfw.api.data.Memory;
 import org.greedyfw.api.data.SymmetricMatrix;
@@ -10,14 +11,18 @@ final class RankPolicy {
   /** Columns come in groups that fill the widest vector register in single precision. */
   private static final int GROUP = 16;
 
-  /** The optimum of a random instance outgrows one group of columns at about this many rows. */
-  private static final int ONE_GROUP_ROWS = 1200;
-
   /** A method that the user names starts at the paper's rank, √(2n), but no higher than this. */
   private static final int MOST_FOR_NAMED_METHOD = 64;
 
-  /** An inspection holds the factor twice in double precision, besides the iterate. */
-  private static final double BYTES_PER_ENTRY = 24;
+  /** Optima of random graphs have a rank of about 1.1·n^0.37; growth passes that only in steps. */
+  private static final double TYPICAL_RANK_FACTOR = 1.1;
+
+  private static final double TYPICAL_RANK_POWER = 0.37;
+  private static final double DENSE_EXCESS = 1.35;
+  private static final double MOST_GROWTH = 3;
+
+  /** The factor in double precision, its product, and a little besides. */
+  private static final double BYTES_PER_ENTRY = 20;
 
   private final int size;
   private final int initial;
@@ -27,7 +32,7 @@ final class RankPolicy {
     size = matrix.size();
     // Some optimum has rank r with r(r + 1)/2 ≤ n; one more column lets the iteration reach it.
     int sufficient = Math.min(size, (int) Math.ceil(Math.sqrt(2.0 * size)) + 1);
-    int wanted = automatic ? (size <= ONE_GROUP_ROWS ? GROUP : 2 * GROUP) : MOST_FOR_NAMED_METHOD;
+    int wanted = automatic ? likelyToSuffice(matrix) : MOST_FOR_NAMED_METHOD;
     initial =
         options
             .rank()
@@ -38,16 +43,43 @@ final class RankPolicy {
         "a factor of " + size + " rows and " + initial + " columns");
   }
 
+  /** Structure may keep a large sparse problem's rank low; a dense one is taken to be random. */
+  private static int likelyToSuffice(SymmetricMatrix matrix) {
+    double typical = typicalOptimum(matrix.size());
+    double columns =
+        matrix.base() instanceof DenseMatrix
+            ? DENSE_EXCESS * typical
+            : Math.min(typical, 2 * GROUP);
+    return (int) Math.ceil(columns / GROUP) * GROUP;
+  }
+
+  private static double typicalOptimum(int size) {
+    return TYPICAL_RANK_FACTOR * Math.pow(size, TYPICAL_RANK_POWER);
+  }
+
   int initial() {
     return initial;
   }
 
-  /** The rank to grow to; the same if it is fixed, at its limit, or memory allows no more. */
-  int after(int rank) {
-    int next = Math.min(most, (rank + rank / 4) / GROUP * GROUP + GROUP);
-    double entries = (double) size * next;
-    return entries * BYTES_PER_ENTRY < 0.8 * Memory.limit() && entries < Integer.MAX_VALUE / 2.0
-        ? next
-        : rank;
+  boolean canGrow(int rank) {
+    return after(rank, 0) > rank;
+  }
+
+  /**
+   * The rank to grow to; the same if it is fixed, at its limit, or memory allows no more. The gap
+   * at too low a rank r is about proportional to 1/r, which says how far to go at once.
+   *
+   * @param shortfall how many times too large the gap is at this rank, or 0
+   */
+  int after(int rank, double shortfall) {
+
+    double wanted =
+        Math.max(
+            rank * 1.25,
+            Math.min(rank * Math.min(shortfall * 1.1, MOST_GROWTH), typicalOptimum(size)));
+    double affordable =
+        Math.min(0.8 * Memory.limit() / BYTES_PER_ENTRY, Integer.MAX_VALUE / 2.0) / size;
+    return Math.max(
+        rank, (int) Math.min(Math.min(most, affordable), Math.ceil(wanted / GROUP) * GROUP));
   }
 }

@@ -1,6 +1,5 @@
 package org.greedyfw.maxcut.relaxation;
 
-import java.nio.DoubleBuffer;
 import java.util.SplittableRandom;
 import org.greedyfw.api.Arguments;
 import org.greedyfw.api.Clock;
@@ -12,6 +11,7 @@ import org.greedyfw.api.compute.Operator;
 import org.greedyfw.api.compute.Precision;
 import org.greedyfw.api.compute.Workspace;
 import org.greedyfw.api.data.DenseMatrix;
+import org.greedyfw.api.data.Matrix;
 import org.greedyfw.api.data.SymmetricMatrix;
 import org.greedyfw.api.solve.Objective;
 import org.greedyfw.api.solve.Oracle;
@@ -112,11 +112,7 @@ final class RelaxationRun {
   }
 
   Relaxation solve(String backend) {
-    options
-        .start()
-        .ifPresentOrElse(
-            start -> Factors.load(start, formulation, point, random),
-            () -> oracle.sample(random, point));
+    initialise();
     Clock iterating = clock;
     if (options.verifies()) {
       double reserve = certifier.insistOnProof(clock) / CAUTIOUS_SPEED;
@@ -124,7 +120,7 @@ final class RelaxationRun {
     }
     long iteration = 0;
     while (true) {
-      boolean canGrow = ranks.after(point.columns()) > point.columns();
+      boolean canGrow = ranks.canGrow(point.columns());
       Monitor monitor = new Monitor(standing, point, iteration, canGrow, clock);
       Result result = stage(iteration, monitor, iterating);
       iteration = result.iteration();
@@ -134,9 +130,21 @@ final class RelaxationRun {
       if (standing.isClosed()
           || iteration >= settings.maxIterations()
           || iterating.isOver()
-          || !meet(monitor.need())) {
+          || !meet(monitor)) {
         return finish(result, backend, iterating);
       }
+    }
+  }
+
+  private void initialise() {
+    if (options.start().isEmpty()) {
+      oracle.sample(random, point);
+      return;
+    }
+    Matrix start = options.start().get();
+    Factors.load(start, formulation, point);
+    if (start.columns() < point.columns()) {
+      Factors.disturb(point, start.columns(), NEW_COLUMNS / 4, random);
     }
   }
 
@@ -161,16 +169,18 @@ final class RelaxationRun {
   }
 
   /** Changes the factor so that another stage can get further; false if there is nothing to try. */
-  private boolean meet(Monitor.Need need) {
+  private boolean meet(Monitor monitor) {
+    Monitor.Need need = monitor.need();
     if (need == Monitor.Need.COLUMNS) {
-      point = Factors.widened(point, ranks.after(point.columns()));
-      Factors.disturb(point, NEW_COLUMNS, random);
+      int old = point.columns();
+      point = Factors.widened(point, ranks.after(old, monitor.shortfall()));
+      Factors.disturb(point, old, NEW_COLUMNS, random);
     } else if (need == Monitor.Need.PRECISION) {
       Block exact = Factors.exactCopy(point);
       point.close();
       point = exact;
     } else if (need == Monitor.Need.DISTURBANCE && disturbances++ < MOST_DISTURBANCES) {
-      Factors.disturb(point, NEW_COLUMNS / 4, random);
+      Factors.disturb(point, 0, NEW_COLUMNS / 4, random);
     } else {
       return false;
     }
@@ -187,11 +197,8 @@ final class RelaxationRun {
     if (options.verifies() && !certificate.isProved()) {
       settings.note("the factorisation did not finish in time, so the bound is only estimated");
     }
-    DenseMatrix factor;
-    try (Block exact = Factors.exactCopy(point)) {
-      point.close();
-      factor = Factors.toUser(exact, formulation);
-    }
+    HostFactor factor = new HostFactor(point, formulation);
+    double[] dual = formulation.userDual(certificate);
     return new Solution(
         status(result, timeIsUp),
         result.method(),
@@ -204,7 +211,7 @@ final class RelaxationRun {
         standing.relativeGap(certificate),
         certificate.isProved(),
         factor,
-        DoubleBuffer.wrap(formulation.userDual(certificate)),
+        dual::clone,
         result.shift() * formulation.unit(),
         result.rate());
   }

@@ -1,6 +1,6 @@
 package org.greedyfw.maxcut.relaxation;
 
-import java.nio.DoubleBuffer;
+import java.util.function.Supplier;
 import org.greedyfw.api.Status;
 import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.solve.Rate;
@@ -18,18 +18,28 @@ record Solution(
     double upperBound,
     double gap,
     boolean isProved,
-    DenseMatrix factor,
-    DoubleBuffer duals,
+    HostFactor rows,
+    Supplier<double[]> duals,
     double shift,
     Rate rate)
     implements Relaxation {
   @Override
   public int rank() {
-    return factor.columns();
+    return rows.rank();
+  }
+
+  @Override
+  public DenseMatrix factor() {
+    return rows.toMatrix();
+  }
+
+  @Override
+  public void copyFactorRow(int row, double[] target) {
+    rows.copyRow(row, target);
   }
 
   @Override
   public double[] dual() {
-    return duals.array().clone();
+    return duals.get();
   }
 }

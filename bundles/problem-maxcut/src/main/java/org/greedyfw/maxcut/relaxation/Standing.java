@@ -1,16 +1,24 @@
 package org.greedyfw.maxcut.relaxation;
 
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.greedyfw.api.Clock;
 import org.greedyfw.api.compute.Block;
 import org.greedyfw.api.compute.Factorisations;
 import org.greedyfw.api.compute.Operator;
+import org.greedyfw.api.compute.Precision;
 import org.greedyfw.maxcut.bound.Certificate;
 import org.greedyfw.maxcut.bound.Certifier;
 import org.greedyfw.maxcut.bound.Inspection;
 
 /** Where a run stands: its latest inspection, and how the bounds compare with the tolerance. */
 final class Standing {
+  /** Above this many entries, a factor is not copied to double precision just to be inspected. */
+  private static final long MOST_COPIED = 1 << 23;
+
+  /** An unsettled iterate shows a gap of up to this part of √(Frank-Wolfe gap · objective). */
+  private static final double UNSETTLED = 0.2;
+
   /** Sums over the matrix are uncertain by about this part of the sum of its magnitudes. */
   private static final double ROUNDING = 0x1p-50;
 
@@ -21,6 +29,8 @@ final class Standing {
   private final double tolerance;
   private Optional<Inspection> latest = Optional.empty();
   private long latestIteration;
+  private DoubleSupplier exactObjective = () -> Double.NaN;
+  private double objective = Double.NaN;
   private Optional<Certificate> closing = Optional.empty();
 
   Standing(
@@ -39,11 +49,24 @@ final class Standing {
   /** Inspects the factor, unless that was already done at this iteration. */
   Inspection inspect(Block point, long iteration) {
     if (latest.isEmpty() || latestIteration != iteration) {
-      try (Block exact = Factors.exactCopy(point)) {
-        latest = Optional.of(new Inspection(exact, operator, factorisations));
+      boolean single = point.precision() == Precision.SINGLE;
+      boolean copy = single && (long) point.rows() * point.columns() <= MOST_COPIED;
+      Block inspected = copy ? Factors.exactCopy(point) : point;
+      Inspection factor = new Inspection(inspected, operator, factorisations);
+      if (copy) {
+        inspected.close();
       }
+      latest = Optional.of(factor);
+      objective = Double.NaN;
+      exactObjective =
+          single && !copy ? () -> Factors.exactObjective(point, operator) : factor::objective;
       latestIteration = iteration;
-      accept(certifier.gershgorin());
+      Certificate discs = certifier.gershgorin();
+      if (discs.bound() - factor.objective()
+          <= allowance(factor.objective())
+              + inspected.precision().epsilon() * 16 * certifier.magnitude()) {
+        accept(discs);
+      }
     }
     return latest.get();
   }
@@ -67,11 +90,19 @@ final class Standing {
     return isClosed();
   }
 
-  /** Whether a quick search finds more negative curvature than the factor's own columns span. */
-  boolean seesBeyondFactor(Clock clock) {
+  /**
+   * How many times the allowed gap is owed to curvature that the factor's columns do not span, and
+   * that further iteration will not remove; 0 if a quick search finds none.
+   */
+  double shortfall(double frankWolfeGap, Clock clock) {
     Inspection factor = latest.orElseThrow();
-    double explained = Math.max(2 * factor.leastGap(), allowance(factor.objective()));
-    return certifier.refutes(factor, explained, clock);
+    double unsettled = UNSETTLED * Math.sqrt(frankWolfeGap * Math.abs(factor.objective()));
+    double lasting = certifier.quickLeastGap(factor, clock) - unsettled;
+    double allowed = allowance(factor.objective());
+    // Typically half of that upper limit goes away.
+    return lasting > Math.max(allowed, 2 * factor.leastGap())
+        ? (lasting + unsettled / 2) / allowed
+        : 0;
   }
 
   /** The bound that closed the gap, or else the best to be had before the clock is over. */
@@ -86,8 +117,12 @@ final class Standing {
     return closing.isPresent();
   }
 
+  /** The objective at the latest inspection, in double precision and the user's units. */
   double objective() {
-    return formulation.userObjective(latest.orElseThrow().objective());
+    if (Double.isNaN(objective)) {
+      objective = formulation.userObjective(exactObjective.getAsDouble());
+    }
+    return objective;
   }
 
   /** Whether a difference between two values of the objective is more than rounding. */

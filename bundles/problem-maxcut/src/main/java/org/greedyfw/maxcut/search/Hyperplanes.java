@@ -4,28 +4,34 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.greedyfw.api.Workers;
-import org.greedyfw.api.data.DenseMatrix;
+import org.greedyfw.maxcut.Relaxation;
 
 /** Goemans-Williamson rounding: the side of a random hyperplane on which each row lies. */
 final class Hyperplanes {
+  private static final int PANEL = 256;
+
   private Hyperplanes() {}
 
   /** Rounds {@code count} times, best first. */
   static List<Spins> round(
-      DenseMatrix factor, SpinSystem system, int count, RandomGenerator random, Workers workers) {
-    int rank = factor.columns();
+      Relaxation relaxation,
+      SpinSystem system,
+      int count,
+      RandomGenerator random,
+      Workers workers) {
+    int rank = relaxation.rank();
     double[][] normals = new double[count][rank];
     for (double[] normal : normals) {
       Arrays.setAll(normal, j -> random.nextGaussian());
     }
-    byte[][] signs = new byte[count][factor.rows()];
+    byte[][] signs = new byte[count][system.size];
     workers.forEach(
-        (factor.rows() + DenseMatrix.TILE - 1) / DenseMatrix.TILE,
+        (system.size + PANEL - 1) / PANEL,
         (panel, worker) -> {
           double[] row = new double[rank];
-          int first = panel * DenseMatrix.TILE;
-          for (int i = first; i < Math.min(factor.rows(), first + DenseMatrix.TILE); i++) {
-            factor.copyRow(i, row, 0);
+          int first = panel * PANEL;
+          for (int i = first; i < Math.min(system.size, first + PANEL); i++) {
+            relaxation.copyFactorRow(i, row);
             for (int plane = 0; plane < count; plane++) {
               signs[plane][i] = side(row, normals[plane]);
             }

@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.greedyfw.api.Clock;
 import org.greedyfw.api.Workers;
-import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.SymmetricMatrix;
+import org.greedyfw.maxcut.Relaxation;
 
 /**
  * Maximises sᵀAs over signs, from the roundings of a factor.
@@ -44,7 +44,7 @@ public final class SignSearch {
   private final double MOST_SWEEPS_PER_SPIN = P("msw", 2);
 
   private final SpinSystem system;
-  private final DenseMatrix factor;
+  private final Relaxation relaxation;
   private final double unbeatable;
   private final SplittableRandom random;
   private final Workers workers;
@@ -57,9 +57,13 @@ public final class SignSearch {
    * @param unbeatable the search ends at a value above this
    */
   public SignSearch(
-      SymmetricMatrix matrix, DenseMatrix factor, double unbeatable, long seed, Workers workers) {
+      SymmetricMatrix matrix,
+      Relaxation relaxation,
+      double unbeatable,
+      long seed,
+      Workers workers) {
     system = SpinSystem.of(matrix);
-    this.factor = factor;
+    this.relaxation = relaxation;
     this.unbeatable = unbeatable;
     this.workers = workers;
     // A stream of its own, apart from the one that drew the factor's start.
@@ -142,10 +146,10 @@ public final class SignSearch {
   }
 
   private int roundingCount() {
-    return (int) Math.max(4, Math.min(ROUNDINGS, 2e8 / system.size / factor.columns()));
+    return (int) Math.max(4, Math.min(ROUNDINGS, 2e8 / system.size / relaxation.rank()));
   }
 
   private List<Spins> roundings(int count) {
-    return Hyperplanes.round(factor, system, count, random, workers);
+    return Hyperplanes.round(relaxation, system, count, random, workers);
   }
 }

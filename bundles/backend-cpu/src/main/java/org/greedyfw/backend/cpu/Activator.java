@@ -1,0 +1,21 @@
+package org.greedyfw.backend.cpu;
+
+import org.osgi.annotation.bundle.Header;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+
+/** Warms the kernels as soon as the bundle starts, while the host is still starting the others. */
+@Header(name = Constants.BUNDLE_ACTIVATOR, value = "${@class}")
+public final class Activator implements BundleActivator {
+  @Override
+  public void start(BundleContext context) {
+    Thread thread = new Thread(new WarmUp(), "gfw-warm-up");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** The warm-up ends by itself within a second. */
+  @Override
+  public void stop(BundleContext context) {}
+}

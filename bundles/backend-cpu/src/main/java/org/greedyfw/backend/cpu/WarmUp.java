@@ -1,0 +1,61 @@
+package org.greedyfw.backend.cpu;
+
+/**
+ * Runs the vector kernels on tiny arrays until the JIT has compiled them.
+ *
+ * <p>Before that, vector code is hundreds of times slower than after. The JIT counts calls, so tiny
+ * calls get it there soonest; and they take every branch, so that no real call sends it back.
+ */
+final class WarmUp implements Runnable {
+  private static final int ROWS = Kernels.ROW_GROUP;
+
+  /** Enough under the launcher's flags; elsewhere it is a head start. */
+  private static final int ROUNDS = 600;
+
+  /** In the order in which a run first needs them. */
+  @Override
+  public void run() {
+    KernelSet kernels = KernelSet.fastest();
+    if (kernels.doubles().lanes() == 1) {
+      return;
+    }
+    rowKernels(kernels.floats());
+    sweepKernels(kernels.floats());
+    rowKernels(kernels.doubles());
+    productKernel(kernels.doubles());
+  }
+
+  private static <A> void rowKernels(Kernels<A> kernels) {
+    int stride = 2 * kernels.lanes();
+    A x = kernels.allocate(2 * stride + 1);
+    A out = kernels.allocate(2 * stride + 1);
+    int[] start = {0, 0, 2};
+    int[] column = {0, 1};
+    for (int round = 0; round < ROUNDS; round++) {
+      kernels.dot(x, 0, x, 0, stride + round % 2);
+      kernels.combine(1, x, 0, 1, x, 0, out, 0, stride + round % 2);
+      kernels.gather(start, column, x, 0, 2, x, 0, stride, out, 0);
+    }
+  }
+
+  private static <A> void sweepKernels(Kernels<A> kernels) {
+    int stride = 2 * kernels.lanes();
+    A g = kernels.allocate(2 * stride);
+    A b = kernels.allocate(2 * stride);
+    RowUpdates updates = new RowUpdates();
+    updates.reset(0.5);
+    for (int round = 0; round < ROUNDS; round++) {
+      kernels.set(g, 0, 1);
+      kernels.set(b, 0, round % 2 == 0 ? 1 : -1);
+      kernels.relax(g, 0, b, 0, 2, stride, updates);
+    }
+  }
+
+  private static <A> void productKernel(Kernels<A> kernels) {
+    A x = kernels.allocate(ROWS * 3 * kernels.lanes());
+    for (int round = 0; round < ROUNDS; round++) {
+      int stride = (2 + round % 2) * kernels.lanes();
+      kernels.multiplyAdd(x, 0, 1, ROWS, x, 0, x, 0, ROWS, stride, round % 3);
+    }
+  }
+}
