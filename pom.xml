@@ -20,13 +20,12 @@
     <module>features</module>
     <module>distribution</module>
     <module>itests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- The folder of public instances; tests that need it are skipped while this is empty. -->
-    <gfw.data></gfw.data>
     <bnd.version>7.2.1</bnd.version>
     <junit.version>5.14.5</junit.version>
   </properties>
@@ -109,9 +108,6 @@
           <configuration>
             <argLine>--add-modules jdk.incubator.vector</argLine>
             <useModulePath>false</useModulePath>
-            <systemPropertyVariables>
-              <gfw.data>${gfw.data}</gfw.data>
-            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

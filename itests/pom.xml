@@ -9,5 +9,10 @@
 
   <artifactId>gfw-itests</artifactId>
   <packaging>pom</packaging>
-  <description>x</description>
+  <description>Tests inside real frameworks and against the built distribution</description>
+
+  <modules>
+    <module>felix</module>
+    <module>distribution</module>
+  </modules>
 </project>

@@ -14,8 +14,6 @@ public interface Listener {
    * factor} · f + {@code offset} in the user's.
    */
   default Listener rescaled(double factor, double offset) {
-    record Reading(long iteration, double seconds, double objective, double gap, double step)
-        implements Progress {}
     return at ->
         onIterate(
             new Reading(

@@ -25,6 +25,7 @@ import org.greedyfw.api.io.Formats;
 final class Call implements Invocation {
   private final long startNanos = System.nanoTime();
   private final Command command;
+  private final List<Parameter<?>> parameters;
   private final Arguments arguments;
 
   private final Formats formats;
@@ -35,16 +36,19 @@ final class Call implements Invocation {
 
   Call(
       Command command,
+      List<Parameter<?>> parameters,
       Arguments arguments,
       Formats formats,
       Cancellation cancellation,
       PrintWriter err) {
     this.command = command;
+    this.parameters = parameters;
     this.arguments = arguments;
 
     this.formats = formats;
     this.cancellation = cancellation;
-    Settings chosen = CommonOptions.settings(arguments).withCancellation(cancellation::isRequested);
+    Settings chosen =
+        CommonOptions.settings(arguments, parameters).withCancellation(cancellation::isRequested);
     if (!arguments.get(CommonOptions.QUIET)) {
       chosen =
           chosen.withNotes(note -> err.append("note: " + note + System.lineSeparator()).flush());
@@ -75,14 +79,14 @@ final class Call implements Invocation {
     return value;
   }
 
-  void run(List<Parameter<?>> parameters, PrintWriter out) {
+  void run(PrintWriter out) {
     command
         .unavailableReason()
         .ifPresent(
             reason -> {
               throw new UnavailableException(command.name() + " is not available: " + reason);
             });
-    checkOutputs(parameters);
+    checkOutputs();
     commit();
     Answer answer = command.run(this).file(CommonOptions.TRACE, trace::toTable);
     // One file that fails must not cost the user the others, or the printed answer.
@@ -119,7 +123,7 @@ final class Call implements Invocation {
     }
   }
 
-  private void checkOutputs(List<Parameter<?>> parameters) {
+  private void checkOutputs() {
     Map<Path, String> claimed = new HashMap<>();
 
     for (Parameter<?> parameter : parameters) {

@@ -71,22 +71,14 @@ public final class Catalogue {
     return all;
   }
 
-  List<Method> methods() {
-    return byName(methods);
-  }
-
-  List<Backend> backends() {
-    return byName(backends);
-  }
-
   /** Everything that {@code list} shows, under its JSON name. */
   Map<String, List<? extends Named>> byKind() {
     Map<String, List<? extends Named>> kinds = new LinkedHashMap<>();
     kinds.put("problems", byName(problems));
     kinds.put("objectives", byName(objectives));
     kinds.put("oracles", byName(oracles));
-    kinds.put("methods", methods());
-    kinds.put("backends", backends());
+    kinds.put("methods", byName(methods));
+    kinds.put("backends", byName(backends));
     kinds.put("formats", byName(formats));
     return kinds;
   }

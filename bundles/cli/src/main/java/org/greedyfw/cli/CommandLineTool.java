@@ -63,12 +63,12 @@ public final class CommandLineTool implements ToolProvider {
       List<String> name = List.of(command.name().split(" ", -1));
       if (words.size() >= name.size() && words.subList(0, name.size()).equals(name)) {
         List<String> rest = words.subList(name.size(), words.size());
-        List<Parameter<?>> parameters = CommonOptions.complete(command, catalogue);
+        List<Parameter<?>> parameters = CommonOptions.complete(command);
         if (Syntax.asksForHelp(rest)) {
           HelpPage.print(command, parameters, out);
         } else {
           Arguments arguments = new Syntax(command.name(), parameters).parse(rest, folder);
-          new Call(command, arguments, formats, cancellation, err).run(parameters, out);
+          new Call(command, parameters, arguments, formats, cancellation, err).run(out);
         }
         return;
       }

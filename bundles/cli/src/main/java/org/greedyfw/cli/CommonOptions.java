@@ -5,12 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.greedyfw.api.Arguments;
-import org.greedyfw.api.Named;
 import org.greedyfw.api.Parameter;
 import org.greedyfw.api.Settings;
 import org.greedyfw.api.command.Command;
+import org.greedyfw.api.command.CommonParameters;
 import org.greedyfw.api.command.ProblemType;
 
 /** The options that commands get without declaring them. */
@@ -36,26 +35,23 @@ final class CommonOptions {
       Parameter.real("time-limit", "Stop this many seconds after the input is read.")
           .labelled("S")
           .atLeast(0);
-  private static final Parameter<Long> SEED =
-      Parameter.of("seed", Long.class, "The random seed.").labelled("N").orElse(0L);
-  private static final Parameter<Integer> THREADS =
-      Parameter.integer("threads", "The number of threads. Default: all cores.")
-          .atLeast(1)
-          .atMost(4096);
-  private static final String BACKEND = "backend";
-  private static final String METHOD = "method";
+  private static final Parameter<String> METHOD =
+      Parameter.text("method", "How to iterate; 'gfw list' names the methods.")
+          .labelled("NAME")
+          .orElse(Settings.AUTO);
 
   private CommonOptions() {}
 
   /** A command's own parameters, then the common ones whose names it has not taken. */
-  static List<Parameter<?>> complete(Command command, Catalogue catalogue) {
+  static List<Parameter<?>> complete(Command command) {
     List<Parameter<?>> common = new ArrayList<>();
     if (command instanceof ProblemType) {
-      common.addAll(List.of(TOLERANCE, MAX_ITERATIONS, TIME_LIMIT, SEED, THREADS));
+      common.addAll(List.of(TOLERANCE, MAX_ITERATIONS, TIME_LIMIT, METHOD));
       common.addAll(
           List.of(
-              selector(METHOD, catalogue.methods()),
-              selector(BACKEND, catalogue.backends()),
+              CommonParameters.SEED,
+              CommonParameters.THREADS,
+              CommonParameters.BACKEND,
               FORMAT,
               TRACE));
     }
@@ -66,22 +62,32 @@ final class CommonOptions {
     return List.copyOf(byName.values());
   }
 
-  static Settings settings(Arguments arguments) {
+  /**
+   * Reads the common options among {@code offered}; one that a command redefined is its own affair.
+   */
+  static Settings settings(Arguments arguments, List<Parameter<?>> offered) {
+    Arguments common = Arguments.none();
+    for (Parameter<?> option :
+        List.of(
+            TOLERANCE,
+            MAX_ITERATIONS,
+            TIME_LIMIT,
+            METHOD,
+            CommonParameters.SEED,
+            CommonParameters.THREADS,
+            CommonParameters.BACKEND)) {
+      if (offered.contains(option) && arguments.find(option).isPresent()) {
+        common = common.with(option.name(), arguments.get(option));
+      }
+    }
     Settings settings =
         Settings.defaults()
-            .withSeed(arguments.get(SEED))
-            .withMethod(arguments.get(selector(METHOD, List.of())))
-            .withBackend(arguments.get(selector(BACKEND, List.of())));
-    settings = arguments.find(TOLERANCE).map(settings::withTolerance).orElse(settings);
-    settings = arguments.find(MAX_ITERATIONS).map(settings::withMaxIterations).orElse(settings);
-    settings = arguments.find(TIME_LIMIT).map(settings::withTimeLimit).orElse(settings);
-    return arguments.find(THREADS).map(settings::withThreads).orElse(settings);
-  }
-
-  /** The names are only shown: a service that is missing is not bad usage, and has its own code. */
-  private static Parameter<String> selector(String kind, List<? extends Named> installed) {
-    StringJoiner names = new StringJoiner(", ", "One of ", ".").add(Settings.AUTO);
-    installed.forEach(service -> names.add(service.name()));
-    return Parameter.text(kind, names.toString()).labelled("NAME").orElse(Settings.AUTO);
+            .withSeed(common.get(CommonParameters.SEED))
+            .withMethod(common.get(METHOD))
+            .withBackend(common.get(CommonParameters.BACKEND));
+    settings = common.find(TOLERANCE).map(settings::withTolerance).orElse(settings);
+    settings = common.find(MAX_ITERATIONS).map(settings::withMaxIterations).orElse(settings);
+    settings = common.find(TIME_LIMIT).map(settings::withTimeLimit).orElse(settings);
+    return common.find(CommonParameters.THREADS).map(settings::withThreads).orElse(settings);
   }
 }

@@ -18,6 +18,7 @@ final class Loop implements Progress {
   private final Stepper stepper;
   private final Stagnation stagnation;
   private final RateEstimator rate = new RateEstimator();
+  private final long first;
   private long iteration;
 
   Loop(Run run, String method, Stepper stepper) {
@@ -25,7 +26,8 @@ final class Loop implements Progress {
     this.method = method;
     this.stepper = stepper;
     stagnation = new Stagnation(run.point().precision());
-    iteration = run.firstIteration();
+    first = run.resumedAt().orElse(0);
+    iteration = first;
   }
 
   Result run() {
@@ -78,7 +80,7 @@ final class Loop implements Progress {
 
   private @Nullable Stop visit() {
     requireFinite();
-    if (iteration == 0 || iteration > run.firstIteration()) {
+    if (iteration > first || run.resumedAt().isEmpty()) {
       run.settings().listener().onIterate(this);
     }
     Stop converged = convergence();
@@ -94,7 +96,7 @@ final class Loop implements Progress {
         <= run.settings().tolerance().orElse(DEFAULT_TOLERANCE) * Math.abs(objective())) {
       return Stop.GAP;
     }
-    boolean moved = iteration > run.firstIteration();
+    boolean moved = iteration > first;
     return moved && step() <= run.stepTolerance().orElse(-1) ? Stop.STEP : null;
   }
 

@@ -24,10 +24,10 @@ final class Stagnation {
       bestObjective = objective;
       lastRecord = iterates;
     }
-    if (gap < 0.9 * leastGap) {
+    if (gap < 0.95 * leastGap) {
       leastGap = gap;
       lastRecord = iterates;
     }
-    return iterates - lastRecord > PATIENCE + lastRecord / 2;
+    return iterates - lastRecord > PATIENCE + 3 * lastRecord / 2;
   }
 }

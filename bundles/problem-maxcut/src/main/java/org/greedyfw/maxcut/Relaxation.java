@@ -12,14 +12,14 @@ public interface Relaxation extends Outcome {
   double upperBound();
 
   /**
-   * (upper bound − objective)/|objective|. It is 0 if the two differ by rounding alone, and
-   * infinite if they differ by more and the objective is 0.
+   * (upper bound − objective)/|objective|; 0 if both are zero up to rounding. It may be infinite.
    */
   double gap();
 
   /**
-   * Whether the bound is proved, rounding errors included. Otherwise it comes from a randomised
-   * eigenvalue test, which errs with a probability of about 1e-9.
+   * Whether the bound is proved, by a factorisation whose rounding errors are allowed for or by
+   * diagonal dominance. Otherwise it rests on a randomised test, which errs with a probability of
+   * about 1e-9.
    */
   boolean isProved();
 

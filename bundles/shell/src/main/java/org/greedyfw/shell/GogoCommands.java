@@ -27,7 +27,7 @@ public final class GogoCommands {
   private final GogoFunction function;
 
   /** Commands of two words share their first, so a name may be here more than once. */
-  private final List<String> names = new ArrayList<>(List.of("list", "help"));
+  private final List<String> names = new ArrayList<>(List.of("list"));
 
   private final Map<String, ServiceRegistration<?>> registrations = new HashMap<>();
 

@@ -1,5 +1,6 @@
 package org.greedyfw.shell;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -24,7 +25,8 @@ public final class GogoFunction {
   /** Gogo calls a method of this name for any function, with the function's name first. */
   public void _main(CommandSession session, String[] words) {
     List<String> line = new ArrayList<>();
-    Path folder = session.currentDir();
+    // The plain shell's cd sets a variable, and the terminal's sets the session's folder.
+    Path folder = session.get("_cwd") instanceof File cwd ? cwd.toPath() : session.currentDir();
     if (folder != null && !folder.equals(Path.of("").toAbsolutePath())) {
       line.addAll(List.of("-C", folder.toString()));
     }

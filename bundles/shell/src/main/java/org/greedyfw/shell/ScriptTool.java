@@ -55,6 +55,7 @@ public final class ScriptTool implements ToolProvider {
     try (CommandSession session =
         processor.createSession(InputStream.nullInputStream(), bytesOut, bytesErr)) {
       session.put(".context", context.getBundle(0).getBundleContext());
+      execute("addcommand context ${.context}", session, out, err);
       return runLines(script, session, out, err);
     } catch (IOException e) {
       err.println("gfw: the commands cannot be read: " + e.getMessage());

@@ -2,6 +2,7 @@ package org.greedyfw.api.solve;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.greedyfw.api.Clock;
@@ -19,7 +20,7 @@ public final class Run {
   private OptionalDouble shift = OptionalDouble.empty();
   private OptionalDouble stepTolerance = OptionalDouble.empty();
   private Optional<Predicate<Progress>> rule = Optional.empty();
-  private long firstIteration;
+  private OptionalLong resumedAt = OptionalLong.empty();
 
   private Run(Objective objective, Oracle oracle, Block point, Settings settings, Clock clock) {
     this.objective = objective;
@@ -45,8 +46,8 @@ public final class Run {
   }
 
   /** Continues an earlier stage: iterations count on from here, and its start is not reported. */
-  public Run withFirstIteration(long iteration) {
-    return copy(run -> run.firstIteration = iteration);
+  public Run resumingAt(long iteration) {
+    return copy(run -> run.resumedAt = OptionalLong.of(iteration));
   }
 
   /** Iterates on f(x) + σ‖x‖² with this σ, whatever happens. Otherwise σ is chosen. */
@@ -89,9 +90,9 @@ public final class Run {
     return clock;
   }
 
-  /** The number of the start. */
-  public long firstIteration() {
-    return firstIteration;
+  /** The number of the start, if the run continues an earlier stage. */
+  public OptionalLong resumedAt() {
+    return resumedAt;
   }
 
   /** The fixed shift, if there is one. */
@@ -114,7 +115,7 @@ public final class Run {
     copy.shift = shift;
     copy.stepTolerance = stepTolerance;
     copy.rule = rule;
-    copy.firstIteration = firstIteration;
+    copy.resumedAt = resumedAt;
     change.accept(copy);
     return copy;
   }

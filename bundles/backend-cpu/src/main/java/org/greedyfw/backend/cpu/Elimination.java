@@ -84,7 +84,7 @@ final class Elimination {
   }
 
   long bytes() {
-    long padded = tail() + DenseMatrix.TILE;
+    long padded = (long) tail() + DenseMatrix.TILE;
     return 20L * start[sparseRows] + 4 * padded * padded;
   }
 

@@ -17,6 +17,7 @@ import org.greedyfw.api.io.Source;
 record NpyHeader(ByteOrder order, char kind, int bytes, boolean byColumn, int rows, int columns) {
   private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y'};
   private static final int MAX_HEADER = 1 << 16;
+  private static final int MAX_SIDE = 1 << 27;
 
   /** NumPy pads a header so that the data starts at a multiple of this. */
   private static final int ALIGNMENT = 64;
@@ -66,8 +67,8 @@ record NpyHeader(ByteOrder order, char kind, int bytes, boolean byColumn, int ro
     // A symmetric matrix is held in half the space, so this much is needed at the least.
     Memory.require(
         4 * sizes[0] * columns, source.name() + ": an array of shape (" + shape.group(1) + ")");
-    if (Math.max(sizes[0], columns) > Integer.MAX_VALUE / 16) {
-      throw source.error("a side of the array is longer than " + Integer.MAX_VALUE / 16);
+    if (Math.max(sizes[0], columns) > MAX_SIDE) {
+      throw source.error("a side of the array is longer than " + MAX_SIDE);
     }
     return new NpyHeader(
         type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,

@@ -47,7 +47,10 @@ public final class RudyFormat implements Format {
     if (start.isEmpty() || !isHeader(start.get(0))) {
       return Match.NO;
     }
-    boolean edgeList = start.size() == 2 && start.get(1).size() == 2 && !headerFitsPairs(source);
+    boolean edgeList =
+        (start.size() == 1 || start.get(1).size() == 2)
+            && start.get(0).size() == 2
+            && !headerFitsPairs(source);
     return edgeList ? Match.NO : Match.LIKELY;
   }
 
@@ -133,7 +136,7 @@ public final class RudyFormat implements Format {
             .allMatch(vertex -> vertex >= 1 && vertex <= size);
     boolean counted =
         lines.size() < PREVIEW_LINES ? promised == lines.size() - 1 : promised >= lines.size() - 1;
-    return inRange && (counted || promised > size);
+    return size >= 1 && inRange && (counted || promised > size);
   }
 
   private static double number(String text) {

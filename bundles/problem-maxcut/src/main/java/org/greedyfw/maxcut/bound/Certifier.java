@@ -159,6 +159,11 @@ public final class Certifier {
     Certificate bound =
         high < most ? new Certificate(factor.multipliersPlus(high), false) : fallback;
     Certificate proof = bound.isProved() ? bound : prove(factor, high, clock).orElse(bound);
+    // A slack within rounding of the least eigenvalue may fail although it is enough.
+    while (insisting && !proof.isProved() && !clock.isOver()) {
+      high *= 4;
+      proof = high < most ? prove(factor, high, clock).orElse(bound) : fallback;
+    }
     return proof.isProved() ? tighten(factor, low, high, proof, clock) : bound;
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.greedyfw.api.Parameter;
 import org.greedyfw.api.command.Answer;
 import org.greedyfw.api.command.Command;
+import org.greedyfw.api.command.CommonParameters;
 import org.greedyfw.api.command.Invocation;
 import org.greedyfw.api.data.DenseMatrix;
 import org.osgi.service.component.annotations.Component;
@@ -26,13 +27,13 @@ public final class GenerateDense implements Command {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(SIZE, Generating.SEED, Generating.OUT);
+    return List.of(SIZE, CommonParameters.SEED, Generating.OUT);
   }
 
   @Override
   public Answer run(Invocation invocation) {
     int size = invocation.arguments().get(SIZE);
-    DenseMatrix matrix = Instances.dense(size, invocation.arguments().get(Generating.SEED));
+    DenseMatrix matrix = Instances.dense(size, invocation.arguments().get(CommonParameters.SEED));
     return Answer.empty()
         .field("size", size)
         .line("Matrix", "%d x %d", size, size)

@@ -5,6 +5,7 @@ import org.greedyfw.api.Arguments;
 import org.greedyfw.api.Parameter;
 import org.greedyfw.api.command.Answer;
 import org.greedyfw.api.command.Command;
+import org.greedyfw.api.command.CommonParameters;
 import org.greedyfw.api.command.Invocation;
 import org.osgi.service.component.annotations.Component;
 
@@ -28,7 +29,7 @@ public final class GenerateGraph implements Command {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(VERTICES, EDGES, Generating.WEIGHTS, Generating.SEED, Generating.OUT);
+    return List.of(VERTICES, EDGES, Generating.WEIGHTS, CommonParameters.SEED, Generating.OUT);
   }
 
   @Override
@@ -39,6 +40,6 @@ public final class GenerateGraph implements Command {
             given.get(VERTICES),
             given.get(EDGES),
             Generating.weights(given),
-            given.get(Generating.SEED)));
+            given.get(CommonParameters.SEED)));
   }
 }

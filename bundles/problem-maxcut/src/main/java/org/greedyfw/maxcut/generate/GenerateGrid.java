@@ -5,6 +5,7 @@ import org.greedyfw.api.Arguments;
 import org.greedyfw.api.Parameter;
 import org.greedyfw.api.command.Answer;
 import org.greedyfw.api.command.Command;
+import org.greedyfw.api.command.CommonParameters;
 import org.greedyfw.api.command.Invocation;
 import org.osgi.service.component.annotations.Component;
 
@@ -30,7 +31,7 @@ public final class GenerateGrid implements Command {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(ROWS, COLUMNS, TORUS, Generating.WEIGHTS, Generating.SEED, Generating.OUT);
+    return List.of(ROWS, COLUMNS, TORUS, Generating.WEIGHTS, CommonParameters.SEED, Generating.OUT);
   }
 
   @Override
@@ -42,6 +43,6 @@ public final class GenerateGrid implements Command {
             given.get(COLUMNS),
             given.get(TORUS),
             Generating.weights(given),
-            given.get(Generating.SEED)));
+            given.get(CommonParameters.SEED)));
   }
 }

@@ -10,8 +10,6 @@ import org.greedyfw.api.data.Graph;
 /** What the {@code generate} commands share. */
 final class Generating {
   static final Parameter<Path> OUT = Parameter.output("out", "The file to write.").required();
-  static final Parameter<Long> SEED =
-      Parameter.of("seed", Long.class, "The random seed.").labelled("N").orElse(0L);
   static final Parameter<String> WEIGHTS =
       Parameter.text("weights", "The weights of the edges.", "unit", "signs", "gaussian")
           .labelled("KIND")

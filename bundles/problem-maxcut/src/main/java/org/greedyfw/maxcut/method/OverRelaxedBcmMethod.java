@@ -32,6 +32,6 @@ public final class OverRelaxedBcmMethod implements Method {
 
   @Override
   public Stepper start(Run run) {
-    return new SweepStepper(run, new OverRelaxation(run.firstIteration() > 0)::next);
+    return new SweepStepper(run, new OverRelaxation(run.resumedAt().isPresent())::next);
   }
 }

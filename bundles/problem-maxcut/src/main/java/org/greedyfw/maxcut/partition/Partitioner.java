@@ -1,5 +1,6 @@
 package org.greedyfw.maxcut.partition;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -36,7 +37,7 @@ final class Partitioner {
     Clock clock = settings.startClock();
     Relaxation relaxation = sdp.solve(matrix, options, settings);
     double begun = clock.seconds();
-    double unbeatable = unbeatable(relaxation, granularity);
+    double unbeatable = unbeatable(matrix, relaxation, granularity);
     byte[] signs;
     try (Workers workers = new Workers(settings.threads())) {
       SignSearch search = new SignSearch(matrix, relaxation, unbeatable, settings.seed(), workers);
@@ -67,12 +68,15 @@ final class Partitioner {
   }
 
   /** A value above this is optimal, since the next one up would exceed the bound. */
-  private static double unbeatable(Relaxation relaxation, double granularity) {
+  private static double unbeatable(
+      SymmetricMatrix matrix, Relaxation relaxation, double granularity) {
     if (!relaxation.isProved()) {
       return Double.POSITIVE_INFINITY;
     }
     double bound = relaxation.upperBound();
-    double rounding = ROUNDING * Math.abs(bound);
-    return Math.min(Math.nextDown(bound - rounding), bound + rounding - granularity);
+    double magnitude = Math.abs(bound) + Arrays.stream(matrix.radii()).sum();
+    return Math.min(
+        Math.nextDown(bound - ROUNDING * Math.abs(bound)),
+        bound + ROUNDING * magnitude - granularity);
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.greedyfw.api.data.SparseMatrix;
 
 /** Orders a sparse matrix's rows so that long stretches of them do not interact. */
-final class Colouring {
+public final class Colouring {
   /** Rows are sorted by length only within windows this long, which keeps neighbours close. */
   private static final int WINDOW = 1024;
 
@@ -15,7 +15,7 @@ final class Colouring {
    * graph two classes, and keeps the rows that a stretch reads near each other in memory. Rows of
    * equal length then go together, so that the processor predicts where each ends.
    */
-  static int[] order(SparseMatrix matrix) {
+  public static int[] order(SparseMatrix matrix) {
     int size = matrix.rows();
     int[] visits = breadthFirst(matrix);
     int[] colour = new int[size];

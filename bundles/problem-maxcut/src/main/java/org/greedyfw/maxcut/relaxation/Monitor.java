@@ -89,17 +89,6 @@ final class Monitor implements Predicate<Progress> {
     }
     Inspection factor = standing.inspect(point, at.iteration());
     double ratio = ratio(factor);
-    if (Boolean.getBoolean("v"))
-      System.err.printf(
-          "k %d r %d %s obj %.7f fw %.1e ratio %.3g weak %.1e t %.3f%n",
-          at.iteration(),
-          point.columns(),
-          point.precision(),
-          factor.objective(),
-          at.gap() / factor.objective(),
-          ratio,
-          factor.weakestDirection(),
-          at.seconds()); // DEBUG
 
     if (standing.isClosed() || decide(factor, ratio, at.gap())) {
       return true;
@@ -128,8 +117,6 @@ final class Monitor implements Predicate<Progress> {
   private boolean decide(Inspection factor, double ratio, double gap) {
     boolean cramped = canGrow && factor.weakestDirection() > FULL_RANK;
     shortfall = cramped ? standing.shortfall(gap, clock) : 0;
-    if (Boolean.getBoolean("v"))
-      System.err.println("   shortfall " + shortfall + " " + clock.seconds()); // DEBUG
     if (shortfall > 1) {
       need = Need.COLUMNS;
     } else if (ratio <= attemptBelow) {

@@ -1,5 +1,7 @@
 package org.greedyfw.maxcut.relaxation;
 
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import org.greedyfw.api.Arguments;
 import org.greedyfw.api.Clock;
@@ -23,6 +25,7 @@ import org.greedyfw.maxcut.Relaxation;
 import org.greedyfw.maxcut.bound.Certificate;
 import org.greedyfw.maxcut.bound.Certifier;
 import org.greedyfw.maxcut.method.OverRelaxedBcmMethod;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One solve, as a series of stages. Each stage is a run of the solver, which the {@link Monitor}
@@ -30,12 +33,6 @@ import org.greedyfw.maxcut.method.OverRelaxedBcmMethod;
  */
 final class RelaxationRun {
   private static final double DEFAULT_TOLERANCE = 1e-5;
-
-  /** Operations a second that a factorisation is taken to manage, when time is set aside for it. */
-  private static final double CAUTIOUS_SPEED = 2e10;
-
-  /** The time limit may be overshot by 1 s or a tenth; the last bound gets this part of that. */
-  private static final double GRACE = 0.4;
 
   /** New columns start this strong: a weak column grows far more slowly than a strong one fades. */
   private static final double NEW_COLUMNS = 0.7;
@@ -58,6 +55,9 @@ final class RelaxationRun {
   private final SplittableRandom random;
   private Block point;
   private int disturbances;
+
+  /** The status if the gap stays open: stalled, unless a limit kept the rank from growing. */
+  private Status unmet = Status.STALLED;
 
   RelaxationRun(
       Services services,
@@ -113,27 +113,38 @@ final class RelaxationRun {
 
   Relaxation solve(String backend) {
     initialise();
-    Clock iterating = clock;
-    if (options.verifies()) {
-      double reserve = certifier.insistOnProof(clock) / CAUTIOUS_SPEED;
-      iterating = clock.until(Math.max(clock.limit() / 2, clock.limit() - reserve));
-    }
-    long iteration = 0;
+    double proofCost = options.verifies() ? certifier.insistOnProof(clock) : 0;
+    Timetable timetable =
+        new Timetable(clock, formulation.working(), settings.maxIterations(), proofCost);
+    OptionalLong resumedAt = OptionalLong.empty();
     while (true) {
-      boolean canGrow = ranks.canGrow(point.columns());
-      Monitor monitor = new Monitor(standing, point, iteration, canGrow, clock);
-      Result result = stage(iteration, monitor, iterating);
-      iteration = result.iteration();
+      Clock iterating = timetable.forIterating(point.columns());
+      boolean canGrow = unmet == Status.STALLED && ranks.canGrow(point.columns());
+      Monitor monitor = new Monitor(standing, point, resumedAt.orElse(0), canGrow, iterating);
+      Result result = stage(resumedAt, monitor, iterating);
+      long iteration = result.iteration();
       if (result.stop() == Stop.NO_PROGRESS) {
         monitor.review(iteration);
       }
-      if (standing.isClosed()
-          || iteration >= settings.maxIterations()
-          || iterating.isOver()
-          || !meet(monitor)) {
-        return finish(result, backend, iterating);
+      Status limit = limitReached(iteration, iterating);
+      if (standing.isClosed() || limit != null) {
+        return finish(result, backend, timetable, limit == null ? Status.CONVERGED : limit);
       }
+      if (!meet(monitor, timetable, iteration)) {
+        return finish(result, backend, timetable, unmet);
+      }
+      resumedAt = OptionalLong.of(iteration);
     }
+  }
+
+  private @Nullable Status limitReached(long iteration, Clock iterating) {
+    if (clock.isCancelled()) {
+      return Status.INTERRUPTED;
+    }
+    if (iteration >= settings.maxIterations()) {
+      return Status.ITERATION_LIMIT;
+    }
+    return iterating.isOver() ? Status.TIME_LIMIT : null;
   }
 
   private void initialise() {
@@ -156,12 +167,12 @@ final class RelaxationRun {
         : "gfw-momentum";
   }
 
-  private Result stage(long firstIteration, Monitor monitor, Clock iterating) {
-    Run run =
-        Run.of(objective, oracle, point, settings)
-            .withClock(iterating)
-            .withFirstIteration(firstIteration)
-            .withRule(monitor);
+  private Result stage(OptionalLong resumedAt, Monitor monitor, Clock iterating) {
+    Run run = Run.of(objective, oracle, point, settings).withClock(iterating).withRule(monitor);
+
+    if (resumedAt.isPresent()) {
+      run = run.resumingAt(resumedAt.getAsLong());
+    }
     if (options.shift().isPresent()) {
       run = run.withShift(options.shift().getAsDouble() / formulation.unit());
     }
@@ -169,12 +180,18 @@ final class RelaxationRun {
   }
 
   /** Changes the factor so that another stage can get further; false if there is nothing to try. */
-  private boolean meet(Monitor monitor) {
+  private boolean meet(Monitor monitor, Timetable timetable, long iteration) {
     Monitor.Need need = monitor.need();
     if (need == Monitor.Need.COLUMNS) {
       int old = point.columns();
-      point = Factors.widened(point, ranks.after(old, monitor.shortfall()));
-      Factors.disturb(point, old, NEW_COLUMNS, random);
+      int rank = ranks.after(old, monitor.shortfall());
+      Optional<Status> obstacle = timetable.obstacleToGrowing(rank, iteration);
+      if (obstacle.isPresent()) {
+        unmet = obstacle.get();
+      } else {
+        point = Factors.widened(point, rank);
+        Factors.disturb(point, old, NEW_COLUMNS, random);
+      }
     } else if (need == Monitor.Need.PRECISION) {
       Block exact = Factors.exactCopy(point);
       point.close();
@@ -187,20 +204,17 @@ final class RelaxationRun {
     return true;
   }
 
-  private Relaxation finish(Result result, String backend, Clock iterating) {
-    boolean timeIsUp = iterating.isOver();
-    Clock grace =
-        clock.isCancelled()
-            ? clock.uncancellable().until(clock.seconds() + GRACE)
-            : clock.until(clock.limit() + GRACE * Math.max(1, clock.limit() / 10));
-    Certificate certificate = standing.settle(point, result.iteration(), grace);
+  /** Settles the bound, which may yet close the gap; if not, the status is {@code otherwise}. */
+  private Relaxation finish(Result result, String backend, Timetable timetable, Status otherwise) {
+    Certificate certificate =
+        standing.settle(point, result.iteration(), () -> timetable.forLastBound(point.columns()));
     if (options.verifies() && !certificate.isProved()) {
       settings.note("the factorisation did not finish in time, so the bound is only estimated");
     }
     HostFactor factor = new HostFactor(point, formulation);
     double[] dual = formulation.userDual(certificate);
     return new Solution(
-        status(result, timeIsUp),
+        standing.isClosed() ? Status.CONVERGED : otherwise,
         result.method(),
         backend,
         workspace.kernel(),
@@ -214,18 +228,5 @@ final class RelaxationRun {
         dual::clone,
         result.shift() * formulation.unit(),
         result.rate());
-  }
-
-  private Status status(Result result, boolean timeIsUp) {
-    if (standing.isClosed()) {
-      return Status.CONVERGED;
-    }
-    if (clock.isCancelled()) {
-      return Status.INTERRUPTED;
-    }
-    if (result.iteration() >= settings.maxIterations()) {
-      return Status.ITERATION_LIMIT;
-    }
-    return timeIsUp ? Status.TIME_LIMIT : Status.STALLED;
   }
 }

@@ -2,6 +2,7 @@ package org.greedyfw.maxcut.relaxation;
 
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.greedyfw.api.Clock;
 import org.greedyfw.api.compute.Block;
 import org.greedyfw.api.compute.Factorisations;
@@ -106,9 +107,11 @@ final class Standing {
   }
 
   /** The bound that closed the gap, or else the best to be had before the clock is over. */
-  Certificate settle(Block point, long iteration, Clock clock) {
+  Certificate settle(Block point, long iteration, Supplier<Clock> clock) {
     Inspection factor = inspect(point, iteration);
-    Certificate certificate = closing.orElseGet(() -> certifier.best(factor, clock));
+    // The objective cannot be cut short, so it goes before the bound takes what time is left.
+    objective();
+    Certificate certificate = closing.orElseGet(() -> certifier.best(factor, clock.get()));
     accept(certificate);
     return certificate;
   }
@@ -126,7 +129,7 @@ final class Standing {
   }
 
   /** Whether a difference between two values of the objective is more than rounding. */
-  boolean isSignificant(double userDifference) {
+  private boolean isSignificant(double userDifference) {
     return userDifference > ROUNDING * certifier.magnitude() * formulation.unit();
   }
 
@@ -137,7 +140,9 @@ final class Standing {
 
   double relativeGap(Certificate certificate) {
     double gap = upperBound(certificate) - objective();
-    return isSignificant(gap) ? gap / Math.abs(objective()) : 0;
+    return isSignificant(gap) || isSignificant(Math.abs(objective()))
+        ? gap / Math.abs(objective())
+        : 0;
   }
 
   private void accept(Certificate certificate) {

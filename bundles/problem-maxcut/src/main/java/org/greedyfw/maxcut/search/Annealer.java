@@ -1,5 +1,6 @@
 package org.greedyfw.maxcut.search;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.greedyfw.api.Clock;
 
@@ -15,6 +16,12 @@ final class Annealer {
   private static final int NOISE_LENGTH = 1 << 13;
 
   private static final int STRETCH = 1 << 9;
+
+  /** In a spin glass, this share of the spins is held by less than the typical field over this. */
+  private static final double LOOSE_SHARE = 0.05;
+
+  private static final double LOOSE_FACTOR = 5;
+  private static final int SUPPORT_SAMPLES = 500;
 
   /** A descent is cut off here, since rounding in the fields could otherwise make it cycle. */
   private static final int MOST_DESCENT_SWEEPS = 200;
@@ -37,17 +44,22 @@ final class Annealer {
       RandomGenerator random,
       Clock clock) {
     Walk walk = new Walk(system, from);
-    double unit = system.typicalField();
-    long checkEvery = 1 + 20_000 / system.size;
+    walk.relax();
+    // Under penalties most spins are pinned, and what matters happens at the scale of the loosest.
+    double field = system.typicalField();
+    double loose = Math.min(field, LOOSE_FACTOR * walk.looseSupport());
+    double first = hot * Math.sqrt(field * loose);
+    double last = FROZEN * loose;
+    int checkEvery = 1 + 20_000 / system.size;
     for (long sweep = 0; sweep < sweeps && (sweep % checkEvery != 0 || !clock.isOver()); sweep++) {
-      double temperature = unit * (hot + (FROZEN - hot) * (sweep + 0.5) / sweeps);
-      for (int first = 0; first < system.size; first += STRETCH) {
+      double temperature = first + (last - first) * (sweep + 0.5) / sweeps;
+      for (int i = 0; i < system.size; i += STRETCH) {
         // A flip loses 4sᵢhᵢ of the value, and sᵀJs counts each coupling twice.
         walk.sweep(
-            first,
-            Math.min(system.size, first + STRETCH),
+            i,
+            Math.min(system.size, i + STRETCH),
             temperature / 2,
-            random.nextInt(NOISE_LENGTH) - first);
+            random.nextInt(NOISE_LENGTH) - i);
       }
     }
     return walk.descend();
@@ -75,6 +87,11 @@ final class Annealer {
     }
 
     Spins descend() {
+      relax();
+      return system.evaluate(signs);
+    }
+
+    void relax() {
       int sweeps = 0;
       while (sweeps++ < MOST_DESCENT_SWEEPS) {
         int flips = 0;
@@ -85,19 +102,36 @@ final class Annealer {
           break;
         }
       }
-      return system.evaluate(signs);
+    }
+
+    /** What the loosest few of the spins that are held at all are held by. */
+    double looseSupport() {
+      double[] supports = new double[Math.min(system.size, SUPPORT_SAMPLES)];
+      int held = 0;
+      for (int sample = 0; sample < supports.length; sample++) {
+        double support = support((int) ((long) sample * system.size / supports.length));
+        if (support > 0) {
+          supports[held++] = support;
+        }
+      }
+      Arrays.sort(supports, 0, held);
+      return held == 0 ? Double.POSITIVE_INFINITY : supports[(int) (LOOSE_SHARE * held)];
+    }
+
+    /** A quarter of what flipping a spin would lose. */
+    private double support(int i) {
+      double support = signs[i] * fields[i];
+      if (system.weight == 0) {
+        return support;
+      }
+      double charge = system.charge[i];
+      return support + system.weight * charge * (signs[i] * totalCharge - charge);
     }
 
     int sweep(int first, int end, double scale, int noiseOffset) {
       int flips = 0;
-      boolean charged = system.weight != 0;
       for (int i = first; i < end; i++) {
-        double support = signs[i] * fields[i];
-        if (charged) {
-          double charge = system.charge[i];
-          support += system.weight * charge * (signs[i] * totalCharge - charge);
-        }
-        if (support < scale * noise[noiseOffset + i]) {
+        if (support(i) < scale * noise[noiseOffset + i]) {
           flip(i);
           flips++;
         }

@@ -10,6 +10,11 @@ import java.util.List;
  * a state of the blocks, and one flip there moves a whole region, which single flips could not.
  */
 final class Contraction {
+  /**
+   * A coupling below this part of a spin's strongest joins nothing, or blocks would not be local.
+   */
+  private static final double WEAK = 0.1;
+
   private final SpinSystem fine;
   private final byte[] reference;
   private final int[] blockOf;
@@ -81,9 +86,15 @@ final class Contraction {
     members[end++] = root;
     for (int head = blockStart[block]; head < end; head++) {
       int i = members[head];
+      double strongest = 0;
+      for (int k = fine.start[i]; k < fine.start[i + 1]; k++) {
+        strongest = Math.max(strongest, Math.abs(fine.coupling[k]));
+      }
       for (int k = fine.start[i]; k < fine.start[i + 1]; k++) {
         int j = fine.neighbour[k];
-        if (blockOf[j] < 0 && bits[j] == bits[root]) {
+        if (blockOf[j] < 0
+            && bits[j] == bits[root]
+            && Math.abs(fine.coupling[k]) >= WEAK * strongest) {
           blockOf[j] = block;
           members[end++] = j;
         }

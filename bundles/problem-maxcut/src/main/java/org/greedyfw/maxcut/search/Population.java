@@ -15,11 +15,13 @@ import org.greedyfw.api.Workers;
  * threads does not matter.
  */
 final class Population {
-  static double P(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  } // DEBUG
 
-  private final int PARENTS = (int) P("k", 4);
+  private static final int PARENTS = 5;
+
+  /** Reheating goes to a random part of the melting temperature, between these two. */
+  private static final double LEAST_REHEAT = 0.45;
+
+  private static final double MOST_REHEAT = 0.8;
 
   private final SpinSystem system;
   private final Annealer annealer;
@@ -62,12 +64,7 @@ final class Population {
             members[i] =
                 members[i].or(
                     annealer.anneal(
-                        system,
-                        members[i].signs,
-                        P("hot", Annealer.MELTING),
-                        sweeps,
-                        streams[i],
-                        clock));
+                        system, members[i].signs, Annealer.MELTING, sweeps, streams[i], clock));
           }
         });
   }
@@ -80,7 +77,7 @@ final class Population {
           members[i] = recombiner.child(system, parents(i, previous), streams[i], clock);
           if (!clock.isOver()) {
             double temperature =
-                Annealer.MELTING * streams[i].nextDouble(P("lo", 0.45), P("hi", 0.75));
+                Annealer.MELTING * streams[i].nextDouble(LEAST_REHEAT, MOST_REHEAT);
             Spins reheated =
                 annealer.anneal(system, members[i].signs, temperature, sweeps, streams[i], clock);
             members[i] = recombiner.merge(system, reheated, members[i]);

@@ -2,7 +2,7 @@ package org.greedyfw.maxcut.search;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleSupplier;
 import org.greedyfw.api.Clock;
 import org.greedyfw.api.Workers;
 import org.greedyfw.api.data.SymmetricMatrix;
@@ -16,15 +16,12 @@ import org.greedyfw.maxcut.Relaxation;
  * machine.
  */
 public final class SignSearch {
-  static double P(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  } // DEBUG
 
   /** The default budget in visits to spins: about a second. */
-  private static final double DEFAULT_WORK = 4e8;
+  private static final double DEFAULT_WORK = 6e8;
 
   /** A small system gets this much work for each pair of spins, if that is less. */
-  private static final double WORK_PER_PAIR = 3000;
+  private static final double WORK_PER_PAIR = 10_000;
 
   /** Work that a thread does in a second, until the search has measured it. */
   private static final double ASSUMED_SPEED = 2e8;
@@ -35,13 +32,22 @@ public final class SignSearch {
   /** Recombining a member costs about as much as this many sweeps. */
   private static final double RECOMBINATION_SWEEPS = 150;
 
-  private static final int ROUNDINGS = 32;
-  private final int GENERATIONS = (int) P("gen", 10);
+  private static final double ROUNDING_SWEEPS = 20;
+
+  /** Hyperplanes to an epoch, unless they would take more multiplications than the second. */
+  private static final int MOST_ROUNDINGS = 32;
+
+  private static final double MOST_ROUNDING_WORK = 2e8;
+  private static final int GENERATIONS = 8;
+  private static final int MOST_MEMBERS = 24;
+
+  /** The part of an epoch's work that goes into the first anneals. */
+  private static final double FIRST_SHARE = 0.3;
 
   /**
    * Annealing a system for more than this many sweeps for each spin gains less than a new start.
    */
-  private final double MOST_SWEEPS_PER_SPIN = P("msw", 2);
+  private static final double MOST_SWEEPS_PER_SPIN = 2;
 
   private final SpinSystem system;
   private final Relaxation relaxation;
@@ -49,6 +55,7 @@ public final class SignSearch {
   private final SplittableRandom random;
   private final Workers workers;
   private final double sweepWork;
+  private double workDone;
 
   /**
    * Prepares a search.
@@ -73,13 +80,13 @@ public final class SignSearch {
 
   /** The best of a few hyperplane roundings, as signs ±1. */
   public byte[] round() {
-    return roundings(roundingCount()).get(0).signs;
+    return roundings().get(0).signs;
   }
 
   /** Searches with the default amount of work, or less if the clock ends first. */
   public byte[] searchByWork(Clock clock) {
     double budget = Math.min(DEFAULT_WORK, WORK_PER_PAIR * system.size * system.size);
-    return search(done -> budget - done, clock);
+    return search(() -> budget - workDone, clock);
   }
 
   /** Searches until the clock is over. */
@@ -87,69 +94,68 @@ public final class SignSearch {
     double begun = clock.seconds();
     int cores = Math.min(workers.count(), Runtime.getRuntime().availableProcessors());
     return search(
-        done -> {
+        () -> {
           double now = clock.seconds();
-          return (clock.limit() - now) * (done > 0 ? done / (now - begun) : ASSUMED_SPEED * cores);
+          return (clock.limit() - now)
+              * (workDone > 0 ? workDone / (now - begun) : ASSUMED_SPEED * cores);
         },
         clock);
   }
 
-  private byte[] search(DoubleUnaryOperator workLeftAfter, Clock clock) {
+  private byte[] search(DoubleSupplier workLeft, Clock clock) {
+    List<Spins> roundings = roundings();
     Annealer annealer = new Annealer(random);
-    List<Spins> roundings = roundings(roundingCount());
     Spins best = annealer.descend(system, roundings.get(0).signs);
-    double done = 0;
-    while (workLeftAfter.applyAsDouble(done) > 0 && !isFinished(best, clock)) {
-      double sweepsLeft = workLeftAfter.applyAsDouble(done) / sweepWork;
-      int size = Math.min(roundings.size(), populationSize(sweepsLeft));
-      Population population =
-          new Population(system, roundings.subList(0, size), annealer, random, workers);
-      long sweeps = sweepsWithin(P("first", 0.3) * sweepsLeft / size);
-      population.settle(sweeps, clock);
-      done += sweepWork * size * sweeps;
-      for (int left = GENERATIONS;
-          left > 0 && !population.hasConverged() && !isFinished(population.best(), clock);
-          left--) {
-        double share = workLeftAfter.applyAsDouble(done) / sweepWork / size;
-        if (share <= 0) {
-          break;
-        }
-        sweeps =
-            sweepsWithin(
-                Math.max(
-                    share / left - RECOMBINATION_SWEEPS, Math.min(share, RECOMBINATION_SWEEPS)));
-        population.breed(sweeps, clock);
-        done += sweepWork * size * (sweeps + RECOMBINATION_SWEEPS);
-      }
-      best =
-          done > 0 && !clock.isOver()
-              ? new Recombiner(annealer).merge(system, best, population.best())
-              : best.or(population.best());
-      if (workLeftAfter.applyAsDouble(done) > 0 && !isFinished(best, clock)) {
-        roundings = roundings(roundings.size());
-      }
+    for (int epoch = 0; workLeft.getAsDouble() > 0 && !isFinished(best, clock); epoch++) {
+      Spins found = epoch(epoch == 0 ? roundings : roundings(), annealer, workLeft, clock);
+      best = clock.isOver() ? best.or(found) : new Recombiner(annealer).merge(system, best, found);
     }
     return best.signs;
+  }
+
+  private Spins epoch(
+      List<Spins> roundings, Annealer annealer, DoubleSupplier workLeft, Clock clock) {
+    double sweepsLeft = workLeft.getAsDouble() / sweepWork;
+    int size = Math.min(roundings.size(), populationSize(sweepsLeft));
+    Population population =
+        new Population(system, roundings.subList(0, size), annealer, random, workers);
+    long sweeps = sweepsWithin(FIRST_SHARE * sweepsLeft / size);
+    population.settle(sweeps, clock);
+    workDone += sweepWork * size * (sweeps + ROUNDING_SWEEPS);
+    for (int left = GENERATIONS; left > 0; left--) {
+      double share = workLeft.getAsDouble() / sweepWork / size;
+      if (share <= 0 || population.hasConverged() || isFinished(population.best(), clock)) {
+        break;
+      }
+      sweeps =
+          sweepsWithin(
+              Math.max(share / left - RECOMBINATION_SWEEPS, Math.min(share, RECOMBINATION_SWEEPS)));
+      population.breed(sweeps, clock);
+      workDone += sweepWork * size * (sweeps + RECOMBINATION_SWEEPS);
+    }
+    return population.best();
   }
 
   private boolean isFinished(Spins best, Clock clock) {
     return best.value > unbeatable || clock.isOver();
   }
 
-  /** Members share the work, so their number grows like its root. */
-  private int populationSize(double sweeps) {
-    return 2 * (int) Math.max(1, Math.min(P("pop", 16) / 2, Math.sqrt(sweeps) / P("ps", 30)));
+  /** The members and the length of their anneals both grow like the root of the work. */
+  private static int populationSize(double sweeps) {
+    return 2 * (int) Math.max(1, Math.min(MOST_MEMBERS, Math.sqrt(sweeps) / 10) / 2);
   }
 
   private long sweepsWithin(double affordable) {
     return (long) Math.max(10, Math.min(affordable, 50 + MOST_SWEEPS_PER_SPIN * system.size));
   }
 
-  private int roundingCount() {
-    return (int) Math.max(4, Math.min(ROUNDINGS, 2e8 / system.size / relaxation.rank()));
-  }
-
-  private List<Spins> roundings(int count) {
-    return Hyperplanes.round(relaxation, system, count, random, workers);
+  private List<Spins> roundings() {
+    double affordable = MOST_ROUNDING_WORK / system.size / relaxation.rank();
+    return Hyperplanes.round(
+        relaxation,
+        system,
+        (int) Math.max(4, Math.min(MOST_ROUNDINGS, affordable)),
+        random,
+        workers);
   }
 }

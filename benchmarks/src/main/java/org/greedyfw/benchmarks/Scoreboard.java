@@ -1,0 +1,66 @@
+package org.greedyfw.benchmarks;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+
+/** Prints the end-to-end tables as Markdown. */
+public final class Scoreboard {
+  private static final String USAGE =
+      "Usage: benchmarks/run --data FOLDER [--lorads PROGRAM] [--mixing PROGRAM] [--mqlib PROGRAM] [--python PROGRAM] [SECTION...]";
+
+  private Scoreboard() {}
+
+  @FunctionalInterface
+  private interface Section {
+    void print() throws Exception;
+  }
+
+  /**
+   * Runs the named sections, or all. A peer that is not given is replaced by a method of our own.
+   */
+  public static void main(String[] args) throws Exception {
+    Options options = new Options();
+    Stream.of("lorads", "mixing", "mqlib", "python")
+        .forEach(peer -> options.addOption(null, peer, true, ""));
+    options.addRequiredOption(null, "data", true, "");
+    CommandLine line;
+    try {
+      line = new DefaultParser().parse(options, args);
+    } catch (ParseException e) {
+      System.err.println(e.getMessage() + "\n" + USAGE);
+      System.exit(2);
+      return;
+    }
+    Function<String, Optional<String>> peer =
+        name -> Optional.ofNullable(line.getOptionValue(name));
+    try (Bench bench =
+        new Bench(Path.of(System.getProperty("gfw.root")), Path.of(line.getOptionValue("data")))) {
+      Map<String, Section> sections = new LinkedHashMap<>();
+      sections.put("fresh", () -> new RelaxationTables(bench).fresh(peer.apply("lorads")));
+      sections.put("warm", () -> new RelaxationTables(bench).warm(peer.apply("mixing")));
+      sections.put("dense", () -> new DenseTables(bench).timeToObjective(peer.apply("python")));
+      sections.put("kernel", () -> new DenseTables(bench).product(peer.apply("python")));
+      sections.put("million", () -> new RelaxationTables(bench).million());
+      sections.put("cuts", () -> new CutTables(bench).gset(peer.apply("mqlib")));
+      sections.put("biqmac", () -> new CutTables(bench).biqMac());
+      if (!sections.keySet().containsAll(line.getArgList())) {
+        throw new IllegalArgumentException("the sections are " + sections.keySet());
+      }
+      for (String name :
+          line.getArgList().isEmpty() ? List.copyOf(sections.keySet()) : line.getArgList()) {
+        System.out.println("\n### " + name + "\n");
+        Objects.requireNonNull(sections.get(name)).print();
+      }
+    }
+  }
+}
