@@ -2,11 +2,8 @@ package org.greedyfw.launcher;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,49 +19,45 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 
-/** One Felix framework, with a private cache, so that any number can run from one installation. */
+/** One Felix framework, with the bundles of an installation. */
 final class Host implements AutoCloseable {
   private final Path home;
-  private final Path storage;
+  private final Storage storage;
   private final Framework framework;
 
-  Host(Path home, boolean hasVectorModule) throws IOException, BundleException {
+  /** Starts the framework and the bundles that every command needs. */
+  Host(Path home) throws IOException, BundleException, InterruptedException {
     this.home = home;
-    storage = createPrivateFolder();
-    // Declarative Services would otherwise search for a parser once for each component.
-    System.getProperties()
-        .putIfAbsent(
-            "javax.xml.parsers.SAXParserFactory",
-            "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl");
+    Thread vectorModule = new VectorModule();
+    vectorModule.start();
+    storage = new Storage(System.getProperty("gfw.cache"), jars("bundles"));
     Map<String, String> configuration = new HashMap<>();
-    configuration.put(Constants.FRAMEWORK_STORAGE, storage.toString());
+    configuration.put(Constants.FRAMEWORK_STORAGE, storage.path());
+    configuration.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME);
     configuration.put("felix.cache.locking", "false");
     configuration.put("felix.resolver.parallelism", "1");
-    if (hasVectorModule) {
-      configuration.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME);
-    }
+    configuration.put("ds.cache.metadata", "true");
     framework = new FrameworkFactory().newFramework(configuration);
-    framework.start();
+    try {
+      framework.init();
+      vectorModule.join();
+      framework.start();
+      start("bundles");
+    } catch (BundleException | InterruptedException | RuntimeException e) {
+      storage.close();
+      throw e;
+    }
   }
 
-  /** Installs the jars of a folder where they lie, and starts them. */
+  /** Installs the jars of a folder where they lie, and starts them in order of name. */
   void start(String folder) throws IOException, BundleException {
     List<Bundle> installed = new ArrayList<>();
-    File[] files = home.resolve(folder).toFile().listFiles();
-    if (files == null) {
-      throw new NoSuchFileException(home.resolve(folder).toString());
-    }
-    Arrays.sort(files);
-    for (File file : files) {
-      if (file.getName().endsWith(".jar")) {
-        installed.add(
-            framework
-                .getBundleContext()
-                .installBundle("reference:" + file.toURI().toASCIIString()));
-      }
+    for (File jar : jars(folder)) {
+      installed.add(
+          framework.getBundleContext().installBundle("reference:" + jar.toURI().toASCIIString()));
     }
     for (Bundle bundle : installed) {
-      bundle.start();
+      bundle.start(Bundle.START_TRANSIENT);
     }
   }
 
@@ -85,40 +78,35 @@ final class Host implements AutoCloseable {
     throw new IllegalStateException("no bundle provides the tool " + name);
   }
 
-  void awaitStop() {
-    try {
-      framework.waitForStop(0);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+  void awaitStop() throws InterruptedException {
+    framework.waitForStop(0);
   }
 
-  /** Removes the cache. The process is about to end, so the bundles are not stopped one by one. */
+  /** Stops the framework, which makes it write out its state, and keeps that for later runs. */
+  void saveSnapshot() throws BundleException, InterruptedException, IOException {
+    framework.stop();
+    awaitStop();
+    storage.saveSnapshot();
+  }
+
+  /** The process is about to end, so the bundles are not stopped one by one. */
   @Override
   public void close() {
-    delete(storage.toFile());
+    storage.close();
   }
 
-  /** As {@code Files.createTempDirectory}, without the cost of starting a secure generator. */
-  private static Path createPrivateFolder() throws IOException {
-    Path folder =
-        Path.of(System.getProperty("java.io.tmpdir"), "gfw-" + Long.toHexString(System.nanoTime()));
-    try {
-      return folder.getFileSystem().supportedFileAttributeViews().contains("posix")
-          ? Files.createDirectory(
-              folder,
-              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
-          : Files.createDirectory(folder);
-    } catch (FileAlreadyExistsException taken) {
-      return Files.createTempDirectory("gfw-");
+  private List<File> jars(String folder) throws IOException {
+    File[] files = home.resolve(folder).toFile().listFiles();
+    if (files == null) {
+      throw new NoSuchFileException(home.resolve(folder).toString());
     }
-  }
-
-  private static void delete(File file) {
-    File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-    for (int i = 0; children != null && i < children.length; i++) {
-      delete(children[i]);
+    Arrays.sort(files);
+    List<File> jars = new ArrayList<>();
+    for (File file : files) {
+      if (file.getName().endsWith(".jar")) {
+        jars.add(file);
+      }
     }
-    file.delete();
+    return jars;
   }
 }

@@ -17,8 +17,9 @@ public final class Launcher {
 
   /** Runs a command line in the distribution that the property {@code gfw.home} names. */
   public static void main(String[] args) {
+    // A short result leaves in one write, so a reader such as head cannot close the pipe midway.
     PrintWriter out =
-        new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+        new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
     PrintWriter err =
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     boolean shell = args.length > 0 && args[0].equals("shell");
@@ -31,9 +32,13 @@ public final class Launcher {
               "Usage: gfw shell\nOpens the Felix shell, or runs the commands on standard input.");
       code = help ? 0 : BAD_USAGE;
     } else {
-      try (Host host = new Host(Path.of(System.getProperty("gfw.home")), VectorModule.load())) {
-        host.start("bundles");
+      try (Host host = new Host(Path.of(System.getProperty("gfw.home")))) {
         code = shell ? runShell(host, out, err) : host.tool("gfw").run(out, err, args);
+        if (Boolean.getBoolean("gfw.snapshot")) {
+          host.saveSnapshot();
+        }
+      } catch (InterruptedException e) {
+        code = Signals.INTERRUPTED;
       } catch (IOException | BundleException | RuntimeException e) {
         err.println("gfw: the framework failed: " + e);
         code = FAULT;
@@ -46,7 +51,7 @@ public final class Launcher {
 
   @SuppressWarnings("SystemConsoleNull") // Without a terminal it is null on JDK 17, 21 and 25.
   private static int runShell(Host host, PrintWriter out, PrintWriter err)
-      throws IOException, BundleException {
+      throws IOException, BundleException, InterruptedException {
     host.start("bundles/shell");
     if (System.console() == null) {
       System.setProperty("gosh.args", "--nointeractive");

@@ -2,7 +2,7 @@ package org.greedyfw.launcher;
 
 /** Makes Ctrl-C and SIGTERM interrupt the main thread, and wait for it to save its answer. */
 final class Signals {
-  private static final int INTERRUPTED = 130;
+  static final int INTERRUPTED = 130;
 
   /** Long enough to write a large factor, and short enough that a hung run still ends. */
   private static final long PATIENCE_MILLIS = 60_000;

@@ -62,6 +62,8 @@ class GraphReadingTest extends ReaderFixture {
         "3 2|1 2 1|2.5 3 1# line 3: a vertex must be a whole number, not '2.5'",
         "3 2|1 2 1|2 3# line 3: expected 3 fields (i j weight), but found 2",
         "3 9|1 2|2 3# line 3: the file ends after 2 of the 9 edges in its header",
+        "a,b,1|,b,2# line 2: cell 1 is empty",
+        "a b 1,5# line 1: the weight must be a finite number, not '1,5'",
         "a b|b c d# line 2: expected 2 fields (vertex vertex), but found 3",
         "one two three four# not in a format that this command reads (edges, rudy)"
       })
@@ -101,6 +103,7 @@ class GraphReadingTest extends ReaderFixture {
       delimiter = '#',
       value = {
         "source,target|é,007|007,7# é-007:1.0 007-7:1.0",
+        "\"New York\" , \"a,\"\"b\",\"2\",,|,,,# New York-a,\"b:2.0",
         "from,to,km|x,y,2.5# x-y:2.5",
         "1 2|2 3# 1-2:1.0 2-3:1.0",
         "0 1# 0-1:1.0",

@@ -96,6 +96,7 @@ public final class ScriptTool implements ToolProvider {
       Object result = session.execute(command);
       if (result != null) {
         out.println(session.format(result, Converter.INSPECT));
+        out.flush();
       }
       return session.get(GogoFunction.EXIT_CODE) instanceof Integer code ? code : 0;
     } catch (EOFError unfinished) {

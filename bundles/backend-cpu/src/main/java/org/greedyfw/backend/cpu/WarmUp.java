@@ -1,5 +1,16 @@
 package org.greedyfw.backend.cpu;
 
+import org.greedyfw.api.Clock;
+import org.greedyfw.api.Settings;
+import org.greedyfw.api.Workers;
+import org.greedyfw.api.compute.Block;
+import org.greedyfw.api.compute.Factorisations;
+import org.greedyfw.api.compute.Operator;
+import org.greedyfw.api.compute.Precision;
+import org.greedyfw.api.compute.Workspace;
+import org.greedyfw.api.data.Graph;
+import org.greedyfw.api.data.SymmetricMatrix;
+
 /**
  * Runs the vector kernels on tiny arrays until the JIT has compiled them.
  *
@@ -23,6 +34,32 @@ final class WarmUp implements Runnable {
     sweepKernels(kernels.floats());
     rowKernels(kernels.doubles());
     productKernel(kernels.doubles());
+    link();
+  }
+
+  /** Loads and links the code around the kernels. */
+  private static void link() {
+    SymmetricMatrix matrix = SymmetricMatrix.of(Graph.builder(3).addEdge(0, 1, 1).build());
+    Clock clock = Settings.defaults().startClock();
+    try (Workers workers = new Workers(1);
+        Workspace workspace = new CpuBackend().open(workers)) {
+      Block x = workspace.allocate(3, 1, Precision.DOUBLE);
+      Block y = x.like();
+      Operator operator = workspace.load(matrix);
+      x.write(1, 2, 3);
+      x.normaliseRows(x, x);
+      operator.sweeper().orElseThrow().sweep(x, 0);
+      operator.apply(x, y);
+      y.setRowDots(x, y);
+      y.addScaledRows(y, x.dot(y), y, x);
+      y.combine(1, x, 1, y);
+      Factorisations factorisations = new CpuFactorisations();
+      factorisations.eigensystem(x.transposeTimes(y));
+      factorisations
+          .planProof(matrix, 1e9, clock)
+          .orElseThrow()
+          .prove(new double[] {2, 2, 2}, workers, clock);
+    }
   }
 
   private static <A> void rowKernels(Kernels<A> kernels) {
@@ -53,8 +90,8 @@ final class WarmUp implements Runnable {
 
   private static <A> void productKernel(Kernels<A> kernels) {
     A x = kernels.allocate(ROWS * 3 * kernels.lanes());
-    for (int round = 0; round < ROUNDS; round++) {
-      int stride = (2 + round % 2) * kernels.lanes();
+    for (int round = 0; round < 2 * ROUNDS; round++) {
+      int stride = (2 + round / ROUNDS) * kernels.lanes();
       kernels.multiplyAdd(x, 0, 1, ROWS, x, 0, x, 0, ROWS, stride, round % 3);
     }
   }

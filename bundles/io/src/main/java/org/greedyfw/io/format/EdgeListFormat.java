@@ -15,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
 /** One edge to a line: two names and perhaps a weight, split by white space or commas. */
 @Component(service = Format.class)
 public final class EdgeListFormat implements Format {
-  private static final String SEPARATORS = ",";
+
   private static final String COMMENTS = "#%";
   private static final Pattern HEADER =
       Pattern.compile(
@@ -43,20 +43,25 @@ public final class EdgeListFormat implements Format {
 
   @Override
   public Match match(Source source) {
-    List<List<String>> raw = Lines.preview(source, SEPARATORS, "", 1);
+    List<List<String>> raw = Lines.preview(source, "", "", 1);
     if (!raw.isEmpty() && raw.get(0).get(0).toLowerCase(Locale.ROOT).endsWith("%matrixmarket")) {
       return Match.NO;
     }
-    List<List<String>> start = Lines.preview(source, SEPARATORS, COMMENTS, 1);
-    int fields = start.isEmpty() ? 0 : start.get(0).size();
-    return fields == 2 || fields == 3 ? Match.POSSIBLE : Match.NO;
+    List<String> first = firstLine(source);
+    return hasComma(first) || first.size() == 2 || first.size() == 3 ? Match.POSSIBLE : Match.NO;
   }
 
   @Override
   public <T> T read(Source source, Class<T> type) throws IOException {
-    Lines lines = Lines.of(source, SEPARATORS, COMMENTS);
+    List<String> first = firstLine(source);
+    // In "a b 1,5" the comma is a decimal one, which is refused further on.
+    boolean csv = hasComma(first) && !(first.size() == 3 && !hasComma(first.subList(0, 2)));
+    Lines lines = csv ? Lines.commaSeparated(source, COMMENTS) : Lines.of(source, "", COMMENTS);
     boolean more = lines.next();
     if (more && isHeader(lines)) {
+      if (!hasUsualTitles(lines)) {
+        source.note("line " + lines.number() + " is taken as a header");
+      }
       more = lines.next();
     }
     if (!more) {
@@ -67,8 +72,8 @@ public final class EdgeListFormat implements Format {
     Entries entries = new Entries();
     do {
       lines.requireFields(weighted ? 3 : 2, weighted ? "vertex vertex weight" : "vertex vertex");
-      int one = numbers.computeIfAbsent(name(lines, 0), name -> numbers.size());
-      int other = numbers.computeIfAbsent(name(lines, 1), name -> numbers.size());
+      int one = numbers.computeIfAbsent(lines.text(0), name -> numbers.size());
+      int other = numbers.computeIfAbsent(lines.text(1), name -> numbers.size());
       entries.add(one, other, weighted ? lines.real(2, "the weight") : 1);
     } while (lines.next());
     Graph graph = entries.toGraph(numbers.size(), weighted, source);
@@ -79,16 +84,18 @@ public final class EdgeListFormat implements Format {
     if (lines.fields() < 2 || lines.isNumber(0) || lines.isNumber(1)) {
       return false;
     }
-    return lines.fields() > 2
-        ? !lines.isNumber(2)
-        : HEADER.matcher(name(lines, 0) + " " + name(lines, 1)).matches();
+    return lines.fields() > 2 ? Character.isLetter(lines.text(2).charAt(0)) : hasUsualTitles(lines);
   }
 
-  private static String name(Lines lines, int field) {
-    String text = lines.text(field);
-    if (text.startsWith("\"") != text.endsWith("\"") || text.equals("\"")) {
-      throw lines.error("a vertex name cannot contain spaces or commas");
-    }
-    return text.startsWith("\"") ? text.substring(1, text.length() - 1) : text;
+  private static boolean hasUsualTitles(Lines lines) {
+    return HEADER.matcher(lines.text(0) + " " + lines.text(1)).matches();
+  }
+
+  private static List<String> firstLine(Source source) {
+    return Lines.preview(source, "", COMMENTS, 1).stream().findFirst().orElse(List.of());
+  }
+
+  private static boolean hasComma(List<String> words) {
+    return words.stream().anyMatch(word -> word.contains(","));
   }
 }

@@ -35,6 +35,7 @@ public final class Lines {
   private long number;
   private int[] bounds = new int[16];
   private int fields;
+  private boolean commaSeparated;
 
   private Lines(Source source, InputStream bytes, String separators, String commentStarts)
       throws IOException {
@@ -49,6 +50,13 @@ public final class Lines {
   public static Lines of(Source source, String separators, String commentStarts)
       throws IOException {
     return new Lines(source, source.stream(), separators, commentStarts);
+  }
+
+  /** Reads a whole file whose fields are split by commas alone, and may be in double quotes. */
+  public static Lines commaSeparated(Source source, String commentStarts) throws IOException {
+    Lines lines = of(source, "", commentStarts);
+    lines.commaSeparated = true;
+    return lines;
   }
 
   /** The fields of each line in a file's head, the last of which may be cut short. */
@@ -90,8 +98,12 @@ public final class Lines {
       afterReturn = end < limit && buffer[end] == '\r';
       number += secondHalfOfLineEnd ? 0 : 1;
       split(position, end);
+      boolean wanted = fields > 0 && commentStarts.indexOf(buffer[bounds[0]]) < 0;
+      if (wanted && commaSeparated) {
+        splitAtCommas(position, end);
+      }
       position = Math.min(limit, end + 1);
-      if (fields > 0 && commentStarts.indexOf(buffer[bounds[0]]) < 0) {
+      if (wanted && fields > 0) {
         return true;
       }
     }
@@ -114,7 +126,7 @@ public final class Lines {
     if (text.indexOf('\uFFFD') >= 0 || text.indexOf(0) >= 0) {
       throw error("not text in UTF-8 or UTF-16; save the file as UTF-8");
     }
-    return text;
+    return commaSeparated ? text.replace("\"\"", "\"") : text;
   }
 
   /** Whether a field is a decimal number. */
@@ -225,14 +237,60 @@ public final class Lines {
         i++;
         continue;
       }
-      if (2 * fields == bounds.length) {
-        bounds = Arrays.copyOf(bounds, 2 * bounds.length);
-      }
-      bounds[2 * fields] = i;
+      int start = i;
       while (i < end && !separator[buffer[i] & 0xff]) {
         i++;
       }
-      bounds[2 * fields++ + 1] = i;
+      addField(start, i);
     }
+  }
+
+  /**
+   * Empty cells at the end of a row are padding; one before a filled cell would shift the columns.
+   */
+  private void splitAtCommas(int from, int end) {
+    fields = 0;
+    int cells = 0;
+    int start = from;
+    boolean quoted = false;
+    for (int i = from; i <= end; i++) {
+      if (i == end || (buffer[i] == ',' && !quoted)) {
+        if (addCell(start, i) && fields != cells + 1) {
+          throw error("cell " + fields + " is empty");
+        }
+        cells++;
+        start = i + 1;
+      } else {
+        quoted ^= buffer[i] == '"';
+      }
+    }
+    if (quoted) {
+      throw error("a quotation mark is not closed");
+    }
+  }
+
+  private boolean addCell(int from, int to) {
+    int start = from;
+    int end = to;
+    while (start < end && separator[buffer[start] & 0xff]) {
+      start++;
+    }
+    while (start < end && separator[buffer[end - 1] & 0xff]) {
+      end--;
+    }
+    int quotes = end - start >= 2 && buffer[start] == '"' && buffer[end - 1] == '"' ? 1 : 0;
+    boolean filled = end - start > 2 * quotes;
+    if (filled) {
+      addField(start + quotes, end - quotes);
+    }
+    return filled;
+  }
+
+  private void addField(int from, int to) {
+    if (2 * fields == bounds.length) {
+      bounds = Arrays.copyOf(bounds, 2 * bounds.length);
+    }
+    bounds[2 * fields] = from;
+    bounds[2 * fields++ + 1] = to;
   }
 }

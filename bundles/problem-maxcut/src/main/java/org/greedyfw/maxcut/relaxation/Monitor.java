@@ -15,7 +15,11 @@ import org.greedyfw.maxcut.bound.Inspection;
  * predicts when the next is worth making. No decision depends on a timing.
  */
 final class Monitor implements Predicate<Progress> {
-  private static final int FIRST_INSPECTION = 30;
+  /** The iterations before a first inspection, unless the gap calls for one sooner. */
+  private static final int FIRST_INSPECTION = 150;
+
+  /** The same where the rank is probably too low, which should be found out early. */
+  private static final int FIRST_RANK_CHECK = 30;
 
   /** A bound is first tried when the least possible gap is this part of the tolerance. */
   private static final double FIRST_ATTEMPT = 0.8;
@@ -59,12 +63,14 @@ final class Monitor implements Predicate<Progress> {
     BEYOND_HELP
   }
 
-  Monitor(Standing standing, Block point, long firstIteration, boolean canGrow, Clock clock) {
+  Monitor(Standing standing, Block point, long firstIteration, RankOutlook outlook, Clock clock) {
     this.standing = standing;
     this.point = point;
-    this.canGrow = canGrow;
+    canGrow = outlook != RankOutlook.FIXED;
     this.clock = clock;
-    nextIteration = firstIteration + FIRST_INSPECTION;
+    nextIteration =
+        firstIteration
+            + (outlook == RankOutlook.PROBABLY_TOO_LOW ? FIRST_RANK_CHECK : FIRST_INSPECTION);
     nextGap = Double.NaN;
     standing.forget();
   }

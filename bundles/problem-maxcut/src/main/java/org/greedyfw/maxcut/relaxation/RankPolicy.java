@@ -61,8 +61,13 @@ final class RankPolicy {
     return initial;
   }
 
-  boolean canGrow(int rank) {
-    return after(rank, 0) > rank;
+  RankOutlook outlook(int rank) {
+    if (after(rank, 0) == rank) {
+      return RankOutlook.FIXED;
+    }
+    return 1.2 * rank < typicalOptimum(size)
+        ? RankOutlook.PROBABLY_TOO_LOW
+        : RankOutlook.PROBABLY_ENOUGH;
   }
 
   /**

@@ -119,8 +119,9 @@ final class RelaxationRun {
     OptionalLong resumedAt = OptionalLong.empty();
     while (true) {
       Clock iterating = timetable.forIterating(point.columns());
-      boolean canGrow = unmet == Status.STALLED && ranks.canGrow(point.columns());
-      Monitor monitor = new Monitor(standing, point, resumedAt.orElse(0), canGrow, iterating);
+      RankOutlook outlook =
+          unmet == Status.STALLED ? ranks.outlook(point.columns()) : RankOutlook.FIXED;
+      Monitor monitor = new Monitor(standing, point, resumedAt.orElse(0), outlook, iterating);
       Result result = stage(resumedAt, monitor, iterating);
       long iteration = result.iteration();
       if (result.stop() == Stop.NO_PROGRESS) {
