@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The paper's dense instance, and the product kernel under it. */
 final class DenseTables {
@@ -89,7 +88,7 @@ final class DenseTables {
                         .param("matrix", "dense")
                         .param("precision", precision)
                         .param("rank", Integer.toString(rank))
-                        .verbosity(VerboseMode.SILENT)
+                        .output(bench.scratch.resolve("jmh.log").toString())
                         .shouldFailOnError(true)
                         .build())
                 .runSingle();

@@ -3,18 +3,23 @@ package org.greedyfw.shell;
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
 import java.util.spi.ToolProvider;
 import org.apache.felix.gogo.runtime.EOFError;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
+import org.apache.felix.service.command.Job;
 import org.greedyfw.api.Named;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -28,6 +33,7 @@ import org.osgi.service.component.annotations.Reference;
 public final class ScriptTool implements ToolProvider {
   private static final int BAD_USAGE = 2;
   private static final int INTERRUPTED = 130;
+  private static final long POLL_NANOS = 10_000_000;
 
   private final BundleContext context;
   private final CommandProcessor processor;
@@ -57,20 +63,41 @@ public final class ScriptTool implements ToolProvider {
       session.put(".context", context.getBundle(0).getBundleContext());
       execute("addcommand context ${.context}", session, out, err);
       return runLines(script, session, out, err);
-    } catch (IOException e) {
+    } catch (ExecutionException e) {
       err.println("gfw: the commands cannot be read: " + e.getMessage());
       return BAD_USAGE;
+    } catch (InterruptedException e) {
+      return INTERRUPTED;
+    }
+  }
+
+  /** Reads on another thread, since a signal cannot interrupt a read from a pipe. */
+  private static @Nullable String nextLine(BufferedReader script)
+      throws ExecutionException, InterruptedException {
+    FutureTask<@Nullable String> line = new FutureTask<>(script::readLine);
+    Thread reader = new Thread(line, "gfw-script-reader");
+    reader.setDaemon(true);
+    reader.start();
+    return line.get();
+  }
+
+  /** Passes an interrupt on to the running command, and waits while it saves its answer. */
+  private static void interruptJobs(CommandSession session) {
+    List<Job> jobs = List.copyOf(session.jobs());
+    jobs.forEach(Job::interrupt);
+    while (jobs.stream().anyMatch(job -> job.status() != Job.Status.Done)) {
+      LockSupport.parkNanos(POLL_NANOS);
     }
   }
 
   private static int runLines(
       BufferedReader script, CommandSession session, PrintWriter out, PrintWriter err)
-      throws IOException {
+      throws ExecutionException, InterruptedException {
     int code = 0;
     StringBuilder pending = new StringBuilder();
-    for (String line = script.readLine();
+    for (String line = nextLine(script);
         line != null && !line.strip().equals("exit");
-        line = script.readLine()) {
+        line = nextLine(script)) {
       try {
         int result = execute(pending.append(line).append('\n'), session, out, err);
         if (result == INTERRUPTED) {
@@ -102,6 +129,7 @@ public final class ScriptTool implements ToolProvider {
     } catch (EOFError unfinished) {
       throw unfinished;
     } catch (InterruptedException e) {
+      interruptJobs(session);
       return INTERRUPTED;
     } catch (Exception e) {
       err.println("gfw: " + e.getMessage());

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs {@code bin/gfw} as a user does. */
 class DistributionIT {
@@ -160,13 +161,15 @@ class DistributionIT {
   }
 
   /** The note about the loop says that the file has been read. */
-  @Test
-  void sigtermSavesTheCutSoFar() throws Exception {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void sigtermSavesTheCutSoFar(boolean inShell) throws Exception {
     String graph =
         Files.readString(ROOT.resolve("examples/random-500.txt"))
             .replace("500 2500\n", "500 2501\n1 1 1\n");
-    Process process =
-        start(graph, "maxcut", "-", "--search-time", "600", "--out", "cut.csv", "--json");
+    Files.writeString(folder.resolve("g.txt"), graph);
+    String line = "maxcut g.txt --search-time 600 --out cut.csv --json";
+    Process process = inShell ? start("gfw:" + line, "shell") : start("", line.split(" "));
     while (process.isAlive() && Files.size(folder.resolve("stderr")) == 0) {
       Thread.sleep(20);
     }

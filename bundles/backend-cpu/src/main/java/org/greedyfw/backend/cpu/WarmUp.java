@@ -21,7 +21,7 @@ final class WarmUp implements Runnable {
   private static final int ROWS = Kernels.ROW_GROUP;
 
   /** Enough under the launcher's flags; elsewhere it is a head start. */
-  private static final int ROUNDS = 600;
+  private static final int ROUNDS = 900;
 
   /** In the order in which a run first needs them. */
   @Override
