@@ -16,6 +16,9 @@ public final class GogoFunction {
   /** The shell variable that holds the exit code of the last GFW command. */
   static final String EXIT_CODE = "gfw_exit";
 
+  /** That variable's value while a command runs. */
+  static final Integer RUNNING = -1;
+
   private final ToolProvider tool;
 
   GogoFunction(ToolProvider tool) {
@@ -35,6 +38,7 @@ public final class GogoFunction {
     Process job = Process.Utils.current();
     PrintWriter out = new PrintWriter(job.out(), true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(job.err(), true, StandardCharsets.UTF_8);
+    session.put(EXIT_CODE, RUNNING);
     session.put(EXIT_CODE, tool.run(out, err, line.toArray(new String[0])));
   }
 }

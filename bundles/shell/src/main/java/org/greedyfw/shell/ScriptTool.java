@@ -83,9 +83,9 @@ public final class ScriptTool implements ToolProvider {
 
   /** Passes an interrupt on to the running command, and waits while it saves its answer. */
   private static void interruptJobs(CommandSession session) {
-    List<Job> jobs = List.copyOf(session.jobs());
-    jobs.forEach(Job::interrupt);
-    while (jobs.stream().anyMatch(job -> job.status() != Job.Status.Done)) {
+    List.copyOf(session.jobs()).forEach(Job::interrupt);
+    // A job counts as done once it is interrupted, although its command is still at work.
+    while (GogoFunction.RUNNING.equals(session.get(GogoFunction.EXIT_CODE))) {
       LockSupport.parkNanos(POLL_NANOS);
     }
   }
