@@ -27,13 +27,4 @@ public interface Oracle {
       maximise(direction, origin, point);
     }
   }
-
-  /**
-   * Writes to {@code other} a second maximiser for a direction that {@code current} maximises.
-   *
-   * @return whether it found one; false does not establish that there is none
-   */
-  default boolean findTie(Block direction, Block current, Block other) {
-    return false;
-  }
 }

@@ -43,7 +43,7 @@ public final class Certifier {
   private final Workers workers;
   private final Factorisations factorisations;
   private final RandomGenerator random;
-  private final double[] discEdges;
+  private final Certificate gershgorin;
   private final double largestRow;
   private final double magnitude;
   private Optional<Factorisations.DominanceProver> prover = Optional.empty();
@@ -68,7 +68,7 @@ public final class Certifier {
     this.workers = workers;
     this.factorisations = factorisations;
     this.random = random;
-    discEdges = matrix.diagonal();
+    double[] discEdges = matrix.diagonal();
     double largest = 0;
     double total = 0;
     for (int i = 0; i < discEdges.length; i++) {
@@ -77,6 +77,7 @@ public final class Certifier {
       total += row;
       discEdges[i] += radii[i];
     }
+    gershgorin = new Certificate(discEdges, true);
     largestRow = largest;
     magnitude = total;
   }
@@ -103,7 +104,7 @@ public final class Certifier {
 
   /** Gershgorin's bound, which needs no factor: every entry at its most favourable. */
   public Certificate gershgorin() {
-    return new Certificate(discEdges, true);
+    return gershgorin;
   }
 
   /** A bound at most {@code gap} above the objective, if this factor is good enough. */

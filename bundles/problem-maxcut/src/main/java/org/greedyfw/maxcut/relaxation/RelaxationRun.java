@@ -46,7 +46,7 @@ final class RelaxationRun {
   private final Clock clock;
   private final RankPolicy ranks;
   private final Workspace workspace;
-  private final boolean automatic;
+
   private final Formulation formulation;
   private final Objective objective;
   private final Oracle oracle;
@@ -73,7 +73,7 @@ final class RelaxationRun {
     this.clock = clock;
     this.ranks = ranks;
     this.workspace = workspace;
-    automatic = given.method().equals(Settings.AUTO);
+    boolean automatic = given.method().equals(Settings.AUTO);
     String method = automatic ? chooseMethod(options, workspace) : given.method();
     formulation =
         new Formulation(
