@@ -58,6 +58,18 @@
       <artifactId>junit-jupiter</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.greedyfw</groupId>
+      <artifactId>gfw-problem-sync</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.greedyfw</groupId>
+      <artifactId>gfw-embedded</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -86,7 +98,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.2</version>
         <configuration>
-          <sourcepath>../bundles/api/src/main/java:../bundles/problem-maxcut/src/main/java:../bundles/problem-spca/src/main/java:../bundles/problem-recovery/src/main/java:../bundles/problem-composed/src/main/java:../testkit/src/main/java</sourcepath>
+          <sourcepath>../bundles/api/src/main/java:../bundles/problem-maxcut/src/main/java:../bundles/problem-spca/src/main/java:../bundles/problem-recovery/src/main/java:../bundles/problem-composed/src/main/java:../bundles/problem-sync/src/main/java:../bundles/embedded/src/main/java:../testkit/src/main/java</sourcepath>
           <sourceFileIncludes>
             <include>org/greedyfw/api/**/*.java</include>
             <include>org/greedyfw/*/*.java</include>

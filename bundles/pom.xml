@@ -23,13 +23,18 @@
     <module>oracle-polytope</module>
     <module>oracle-residual-ball</module>
     <module>core</module>
+    <module>method-block</module>
     <module>method-riemannian</module>
+    <module>engine-low-rank</module>
     <module>io</module>
     <module>report</module>
     <module>problem-maxcut</module>
     <module>problem-composed</module>
     <module>problem-spca</module>
     <module>problem-recovery</module>
+    <module>problem-sync</module>
+    <module>experiments</module>
+    <module>embedded</module>
     <module>karaf</module>
     <module>cli</module>
     <module>plugins</module>
@@ -58,6 +63,13 @@
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
         <version>${bnd.version}</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.greedyfw</groupId>
+            <artifactId>gfw-indexer</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
         <executions>
           <execution>
             <goals>

@@ -17,30 +17,6 @@
     </dependency>
     <dependency>
       <groupId>org.greedyfw</groupId>
-      <artifactId>gfw-feature-maxcut</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-    </dependency>
-    <dependency>
-      <groupId>org.greedyfw</groupId>
-      <artifactId>gfw-feature-spca</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-    </dependency>
-    <dependency>
-      <groupId>org.greedyfw</groupId>
-      <artifactId>gfw-feature-solve</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-    </dependency>
-    <dependency>
-      <groupId>org.greedyfw</groupId>
-      <artifactId>gfw-feature-recovery</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-    </dependency>
-    <dependency>
-      <groupId>org.greedyfw</groupId>
       <artifactId>gfw-feature-shell</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
@@ -54,6 +30,12 @@
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.configadmin</artifactId>
       <version>1.9.26</version>
+    </dependency>
+    <dependency>
+      <groupId>org.greedyfw</groupId>
+      <artifactId>gfw-feature-problems</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
     </dependency>
     <dependency>
       <groupId>org.greedyfw</groupId>
@@ -100,6 +82,50 @@
                   </excludes>
                 </fileset>
               </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bundles-to-index</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeGroupIds>org.greedyfw</includeGroupIds>
+              <includeTypes>jar</includeTypes>
+              <outputEncoding>UTF-8</outputEncoding>
+              <outputFile>${project.build.directory}/bundles.txt</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <dependencies>
+          <dependency>
+            <groupId>org.greedyfw</groupId>
+            <artifactId>gfw-indexer</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.greedyfw.indexer.StartUpIndex</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/bundles.txt</argument>
+                <argument>${project.build.directory}/start-up.properties</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -17,6 +17,8 @@
     <module>spca</module>
     <module>solve</module>
     <module>recovery</module>
+    <module>sync</module>
+    <module>problems</module>
     <module>cuda</module>
     <module>cli</module>
     <module>shell</module>

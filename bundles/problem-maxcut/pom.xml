@@ -24,18 +24,6 @@
     </dependency>
     <dependency>
       <groupId>org.greedyfw</groupId>
-      <artifactId>gfw-objectives</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.greedyfw</groupId>
-      <artifactId>gfw-oracle-product-spheres</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.greedyfw</groupId>
       <artifactId>gfw-core</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -66,6 +54,23 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-fraction</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- Only the deprecated classes for a class path use these two directly. -->
+    <dependency>
+      <groupId>org.greedyfw</groupId>
+      <artifactId>gfw-engine-low-rank</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.greedyfw</groupId>
+      <artifactId>gfw-method-block</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.greedyfw</groupId>
+      <artifactId>gfw-experiments</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -33,5 +33,10 @@
       <artifactId>gfw-report</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.greedyfw</groupId>
+      <artifactId>gfw-experiments</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

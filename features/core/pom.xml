@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.greedyfw</groupId>
+      <artifactId>gfw-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.greedyfw</groupId>
       <artifactId>gfw-core</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -14,25 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.greedyfw</groupId>
-      <artifactId>gfw-feature-maxcut</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-    </dependency>
-    <dependency>
-      <groupId>org.greedyfw</groupId>
-      <artifactId>gfw-feature-spca</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-    </dependency>
-    <dependency>
-      <groupId>org.greedyfw</groupId>
-      <artifactId>gfw-feature-solve</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-    </dependency>
-    <dependency>
-      <groupId>org.greedyfw</groupId>
-      <artifactId>gfw-feature-recovery</artifactId>
+      <artifactId>gfw-feature-problems</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
     </dependency>
@@ -71,6 +53,33 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <dependencies>
+          <dependency>
+            <groupId>org.greedyfw</groupId>
+            <artifactId>gfw-indexer</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.greedyfw.indexer.KarafFeatures</mainClass>
+              <arguments>
+                <argument>${project.basedir}/..</argument>
+                <argument>${project.basedir}/src/main/feature/feature.xml</argument>
+                <argument>${project.build.directory}/unfiltered/feature.xml</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <executions>
           <execution>
@@ -82,7 +91,7 @@
               <outputDirectory>${project.build.directory}/feature</outputDirectory>
               <resources>
                 <resource>
-                  <directory>src/main/feature</directory>
+                  <directory>${project.build.directory}/unfiltered</directory>
                   <filtering>true</filtering>
                 </resource>
               </resources>

@@ -33,5 +33,15 @@
       <artifactId>gfw-problem-maxcut</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.greedyfw</groupId>
+      <artifactId>gfw-method-block</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.greedyfw</groupId>
+      <artifactId>gfw-engine-low-rank</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -13,28 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.greedyfw</groupId>
-      <artifactId>gfw-feature-maxcut</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.greedyfw</groupId>
-      <artifactId>gfw-feature-spca</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.greedyfw</groupId>
-      <artifactId>gfw-feature-recovery</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.greedyfw</groupId>
-      <artifactId>gfw-feature-solve</artifactId>
+      <artifactId>gfw-feature-problems</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>

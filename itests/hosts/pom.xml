@@ -77,6 +77,12 @@
       <version>${bnd.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.greedyfw</groupId>
+      <artifactId>gfw-problem-sync</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -21,7 +21,7 @@
       <outputDirectory>plugins</outputDirectory>
     </file>
     <file>
-      <source>src/lib/on-demand.properties</source>
+      <source>${project.build.directory}/start-up.properties</source>
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>

@@ -41,7 +41,7 @@ final class Host implements AutoCloseable {
     idle =
         usesPlugins
             ? Set.of()
-            : Savings.idle(home.resolve("lib/on-demand.properties"), request.words());
+            : StartUpPlan.idle(home.resolve("lib/start-up.properties"), request.words());
     Thread vectorModule = new VectorModule();
     vectorModule.start();
     storage = new Storage(System.getProperty("gfw.cache"), jars("bundles"), idle);
@@ -52,7 +52,7 @@ final class Host implements AutoCloseable {
     configuration.put("felix.resolver.parallelism", "1");
     configuration.put("ds.cache.metadata", "true");
     configuration.put("gfw.plugins", plugins.getAbsolutePath());
-    configuration.put("gfw.warmUp", Savings.warmUp(request.words(), idle));
+    configuration.put("gfw.warmUp", StartUpPlan.warmUp(request.words(), idle));
     if (request.isShell()) {
       configuration.put(POLL, System.getProperty(POLL, "250"));
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.greedyfw.api.InputException;
 import org.greedyfw.api.Named;
@@ -60,24 +61,61 @@ public final class CoreSolver implements Solver {
 
   @Override
   public Backend backend(Settings settings, long entries, int columns) {
-    ToIntFunction<Backend> rating = backend -> rating(backend, entries, columns);
-    if (!settings.backend().equals(Settings.AUTO)) {
-      return settings.using(find("backend", settings.backend(), backends));
-    }
-    List<Backend> candidates = new ArrayList<>(backends);
-    candidates.sort(Comparator.comparingInt(rating).reversed().thenComparing(Backend::name));
-    for (Backend backend : candidates) {
-      if (rating.applyAsInt(backend) >= 0 && backend.unavailableReason().isEmpty()) {
-        return settings.using(backend);
-      }
-    }
-    throw new UnavailableException("no installed backend can run this problem");
+    return settings.using(
+        settings.backend().equals(Settings.AUTO)
+            ? bestRated("backend", backends, backend -> backend.rating(entries, columns))
+            : find("backend", settings.backend(), backends));
   }
 
-  /** A faulty backend must not stand in the way of runs that never asked for it. */
-  private static int rating(Backend backend, long entries, int columns) {
+  @Override
+  public <T> T onBackend(Settings settings, long entries, int columns, Function<Backend, T> work) {
+    Backend best = backend(settings, entries, columns);
     try {
-      return backend.rating(entries, columns);
+      return work.apply(best);
+    } catch (InputException refusal) {
+      Backend modest = backend(settings, 1, 1);
+      if (modest.equals(best)) {
+        throw refusal;
+      }
+      T result = work.apply(modest);
+      // Only now is it known that the fault was not in the input.
+      settings.note(
+          "started again on backend "
+              + modest.name()
+              + ", as "
+              + best.name()
+              + " refused: "
+              + refusal.getMessage());
+      return result;
+    }
+  }
+
+  @Override
+  public Method method(Settings settings, Set<Method.Offer> offers) {
+    return settings.using(
+        settings.method().equals(Settings.AUTO)
+            ? bestRated("method", methods, method -> method.rating(offers))
+            : find("method", settings.method(), methods));
+  }
+
+  private static <T extends Named> T bestRated(
+      String kind, List<T> installed, ToIntFunction<T> rating) {
+    ToIntFunction<T> safely = service -> rating(service, rating);
+    List<T> candidates = new ArrayList<>(installed);
+    candidates.removeIf(service -> safely.applyAsInt(service) < 0);
+    candidates.sort(Comparator.comparingInt(safely).reversed().thenComparing(Named::name));
+    for (T service : candidates) {
+      if (service.unavailableReason().isEmpty()) {
+        return service;
+      }
+    }
+    throw new UnavailableException("no installed " + kind + " can run this problem");
+  }
+
+  /** A faulty service must not stand in the way of runs that never asked for it. */
+  private static <T> int rating(T service, ToIntFunction<T> rating) {
+    try {
+      return rating.applyAsInt(service);
     } catch (RuntimeException | LinkageError broken) {
       return -1;
     }

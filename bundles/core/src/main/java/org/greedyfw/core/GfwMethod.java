@@ -1,5 +1,6 @@
 package org.greedyfw.core;
 
+import java.util.Set;
 import org.greedyfw.api.Named;
 import org.greedyfw.api.compute.Block;
 import org.greedyfw.api.solve.Method;
@@ -20,6 +21,12 @@ public final class GfwMethod implements Method {
   @Override
   public String summary() {
     return "Greedy Frank-Wolfe: gradient, linear oracle, unit step";
+  }
+
+  /** The diagonal acts as a shift, and the paper keeps it. */
+  @Override
+  public Set<Preference> preferences() {
+    return Set.of(Preference.DIAGONAL);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.greedyfw.core;
 
 import java.util.Optional;
+import java.util.Set;
 import org.greedyfw.api.Named;
 import org.greedyfw.api.compute.Block;
 import org.greedyfw.api.compute.Precision;
@@ -28,6 +29,11 @@ public final class MomentumMethod implements Method {
   @Override
   public String summary() {
     return "Greedy Frank-Wolfe with momentum, restarted when the objective falls";
+  }
+
+  @Override
+  public int rating(Set<Offer> offers) {
+    return 0;
   }
 
   @Override

@@ -53,7 +53,17 @@ public final class ParallelMultistart implements Multistart {
     Shape shape = pairing.shape();
     long dimension = (long) shape.rows() * shape.columns();
     Memory.require(64.0 * dimension, "a search over points of " + shape);
-    Backend backend = solver.backend(settings, pairing.entries(), shape.columns());
+    return solver.onBackend(
+        settings,
+        pairing.entries(),
+        shape.columns(),
+        backend -> search(pairing, starts, settings, clock, backend));
+  }
+
+  private Solution search(
+      Pairing pairing, Starts starts, Settings settings, Clock clock, Backend backend) {
+    Shape shape = pairing.shape();
+    long dimension = (long) shape.rows() * shape.columns();
     long cost = pairing.entries() * shape.columns() + dimension;
 
     try (Workers workers = new Workers(settings.threads());

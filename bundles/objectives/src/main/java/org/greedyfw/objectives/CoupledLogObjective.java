@@ -11,11 +11,15 @@ import org.greedyfw.api.solve.Shape;
 import org.osgi.service.component.annotations.Component;
 
 /** Makes −Σ log(ε + x⁺ + x⁻), on which GFW is reweighted l1. */
-@Component(service = ObjectiveType.class, property = Named.NAME_PROPERTY + "=coupled-log")
+@Component(
+    service = ObjectiveType.class,
+    property = Named.NAME_PROPERTY + "=" + CoupledLogObjective.NAME)
 public final class CoupledLogObjective implements ObjectiveType {
+  static final String NAME = "coupled-log";
+
   @Override
   public String name() {
-    return "coupled-log";
+    return NAME;
   }
 
   @Override

@@ -16,8 +16,12 @@ import org.greedyfw.api.solve.Shape;
 import org.osgi.service.component.annotations.Component;
 
 /** Makes ⟨x, Ax⟩ + ⟨c, x⟩ for a vector or matrix x. */
-@Component(service = ObjectiveType.class, property = Named.NAME_PROPERTY + "=quadratic")
+@Component(
+    service = ObjectiveType.class,
+    property = Named.NAME_PROPERTY + "=" + QuadraticObjective.NAME)
 public final class QuadraticObjective implements ObjectiveType {
+  static final String NAME = "quadratic";
+
   private static final Parameter<SymmetricMatrix> MATRIX =
       Parameter.of("matrix", SymmetricMatrix.class, "The matrix A.");
   private static final Parameter<Matrix> LINEAR =
@@ -25,7 +29,7 @@ public final class QuadraticObjective implements ObjectiveType {
 
   @Override
   public String name() {
-    return "quadratic";
+    return NAME;
   }
 
   @Override

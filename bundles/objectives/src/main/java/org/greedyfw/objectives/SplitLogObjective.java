@@ -11,11 +11,15 @@ import org.greedyfw.api.solve.Shape;
 import org.osgi.service.component.annotations.Component;
 
 /** Makes −Σ log(ε + x⁺) − Σ log(ε + x⁻), which is strongly convex on bounded sets. */
-@Component(service = ObjectiveType.class, property = Named.NAME_PROPERTY + "=split-log")
+@Component(
+    service = ObjectiveType.class,
+    property = Named.NAME_PROPERTY + "=" + SplitLogObjective.NAME)
 public final class SplitLogObjective implements ObjectiveType {
+  static final String NAME = "split-log";
+
   @Override
   public String name() {
-    return "split-log";
+    return NAME;
   }
 
   @Override

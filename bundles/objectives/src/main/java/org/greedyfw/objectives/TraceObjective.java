@@ -14,14 +14,18 @@ import org.greedyfw.api.solve.Shape;
 import org.osgi.service.component.annotations.Component;
 
 /** Makes tr(XᵀAX) = ⟨A, XXᵀ⟩. It does not depend on the number of columns of X. */
-@Component(service = ObjectiveType.class, property = Named.NAME_PROPERTY + "=trace")
+@Component(
+    service = ObjectiveType.class,
+    property = Named.NAME_PROPERTY + "=" + TraceObjective.NAME)
 public final class TraceObjective implements ObjectiveType {
+  static final String NAME = "trace";
+
   private static final Parameter<SymmetricMatrix> MATRIX =
       Parameter.of("matrix", SymmetricMatrix.class, "The matrix A.").required();
 
   @Override
   public String name() {
-    return "trace";
+    return NAME;
   }
 
   @Override

@@ -21,7 +21,7 @@ import org.greedyfw.api.data.Graph;
 import org.greedyfw.api.data.SymmetricMatrix;
 import org.greedyfw.backend.cpu.CpuBackend;
 import org.greedyfw.backend.cpu.CpuFactorisations;
-import org.greedyfw.maxcut.generate.Instances;
+import org.greedyfw.experiments.generate.Instances;
 import org.greedyfw.maxcut.partition.CommunitySolver;
 import org.greedyfw.maxcut.partition.MaxCutSolver;
 import org.greedyfw.maxcut.partition.QuboSolver;

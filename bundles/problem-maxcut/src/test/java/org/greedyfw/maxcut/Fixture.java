@@ -3,13 +3,13 @@ package org.greedyfw.maxcut;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
-import org.greedyfw.api.Clock;
 import org.greedyfw.api.Settings;
 import org.greedyfw.api.compute.Backend;
 import org.greedyfw.api.compute.Factorisations;
@@ -22,15 +22,14 @@ import org.greedyfw.backend.cpu.CpuFactorisations;
 import org.greedyfw.core.CoreSolver;
 import org.greedyfw.core.GfwMethod;
 import org.greedyfw.core.MomentumMethod;
-import org.greedyfw.maxcut.method.BcmMethod;
-import org.greedyfw.maxcut.method.OverRelaxedBcmMethod;
+import org.greedyfw.engine.lowrank.LowRankSolver;
 import org.greedyfw.maxcut.partition.MaxCutSolver;
-import org.greedyfw.maxcut.relaxation.LowRankSdp;
+import org.greedyfw.maxcut.relaxation.UnitRowsSdp;
+import org.greedyfw.method.block.BcmMethod;
+import org.greedyfw.method.block.OverRelaxedBcmMethod;
 import org.greedyfw.method.riemannian.GfwThenTrustRegions;
 import org.greedyfw.method.riemannian.GradientAscent;
 import org.greedyfw.method.riemannian.TrustRegions;
-import org.greedyfw.objectives.TraceObjective;
-import org.greedyfw.oracle.productspheres.ProductOfSpheres;
 
 /** The services wired by hand, and the independent checks that the tests share. */
 final class Fixture {
@@ -43,27 +42,7 @@ final class Fixture {
 
   /** As for a matrix that is too large to factorise, so that bounds come from Lanczos. */
   static final UnitDiagonalSdp SDP_WITHOUT_PROOFS =
-      sdp(
-          new Factorisations() {
-            @Override
-            public Eigensystem eigensystem(DenseMatrix matrix) {
-              return new CpuFactorisations().eigensystem(matrix);
-            }
-
-            @Override
-            public DenseMatrix polarFactor(DenseMatrix matrix) {
-              return new CpuFactorisations().polarFactor(matrix);
-            }
-
-            @Override
-            public Optional<DominanceProver> planProof(
-                SymmetricMatrix matrix, double maxCost, Clock clock) {
-              return maxCost == Double.POSITIVE_INFINITY
-                  ? new CpuFactorisations().planProof(matrix, maxCost, clock)
-                  : Optional.empty();
-            }
-          },
-          new CpuBackend());
+      sdp(withoutProofs(new CpuFactorisations()), new CpuBackend());
 
   private Fixture() {}
 
@@ -77,11 +56,20 @@ final class Fixture {
             new GradientAscent(),
             new TrustRegions(),
             new GfwThenTrustRegions(new GfwMethod()));
-    return new LowRankSdp(
-        new CoreSolver(methods, List.of(backend)),
-        new TraceObjective(),
-        new ProductOfSpheres(),
-        factorisations);
+    return new UnitRowsSdp(
+        new LowRankSolver(new CoreSolver(methods, List.of(backend)), factorisations));
+  }
+
+  private static Factorisations withoutProofs(Factorisations real) {
+    return (Factorisations)
+        Proxy.newProxyInstance(
+            Fixture.class.getClassLoader(),
+            new Class<?>[] {Factorisations.class},
+            (proxy, method, arguments) ->
+                method.getName().equals("planProof")
+                        && !arguments[1].equals(Double.POSITIVE_INFINITY)
+                    ? Optional.empty()
+                    : method.invoke(real, arguments));
   }
 
   static SymmetricMatrix quarterLaplacian(Graph graph) {

@@ -12,7 +12,7 @@ import org.greedyfw.api.compute.Factorisations;
 import org.greedyfw.api.data.SparseMatrix;
 import org.greedyfw.api.data.SymmetricMatrix;
 import org.greedyfw.backend.cpu.CpuFactorisations;
-import org.greedyfw.maxcut.bound.Gershgorin;
+import org.greedyfw.engine.lowrank.bound.Gershgorin;
 import org.greedyfw.testkit.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +56,7 @@ class ProofMarginTest {
           SymmetricMatrix.of(SparseMatrix.builder(6, 6).build())
               .plusRankOne(0.7, random.doubles(6).toArray());
       assertTrue(
-          Rationals.dominates(Gershgorin.of(matrix, matrix.radii()).dual(), Rationals.of(matrix)),
+          Rationals.dominates(Gershgorin.of(matrix, matrix.radii()), Rationals.of(matrix)),
           "seed " + seed);
     }
   }

@@ -10,14 +10,15 @@ import org.greedyfw.api.command.Chart;
 /** Lines, points and stems between two axes. */
 final class PointPlot {
   private static final int LEAST_HEIGHT = 220;
+  private static final int MAP_HEIGHT = 420;
   private static final int FOOT = 52;
   private static final int VALUE_TICKS = 8;
 
   private final Chart chart;
   private final List<Layer> layers;
   private final List<Layer> levels;
-  private final Axis across;
-  private final Axis up;
+  private Axis across;
+  private Axis up;
 
   PointPlot(Chart chart, List<Layer> layers, List<Layer> levels) {
     this.chart = chart;
@@ -36,10 +37,15 @@ final class PointPlot {
 
   /** Draws from {@code top} down, and returns where it ends. */
   double draw(Canvas canvas, double top) {
-    List<Axis.Tick> values = up.ticks(VALUE_TICKS);
-    double left = Figure.MARGIN + 26 + Axis.widest(values);
+    double left =
+        Figure.MARGIN + 26 + Axis.widest(up.ticks(VALUE_TICKS)) + (chart.isToScale() ? 12 : 0);
     double right = Figure.WIDTH - Figure.MARGIN - Axis.widest(across.ticks(9)) / 2;
-    double bottom = Math.max(Figure.USUAL_HEIGHT - FOOT, top + LEAST_HEIGHT);
+    double bottom =
+        Math.max(Figure.USUAL_HEIGHT - FOOT, top + (chart.isToScale() ? MAP_HEIGHT : LEAST_HEIGHT));
+    if (chart.isToScale()) {
+      equaliseScales((right - left) / (bottom - top));
+    }
+    List<Axis.Tick> values = up.ticks(VALUE_TICKS);
     DoubleUnaryOperator x = share -> left + share * (right - left);
     DoubleUnaryOperator y = share -> bottom - share * (bottom - top);
     for (Axis.Tick tick : values) {
@@ -70,6 +76,25 @@ final class PointPlot {
       }
     }
     return bottom + FOOT;
+  }
+
+  /**
+   * Widens the range that would be drawn larger, for a plot that is {@code aspect} times as wide as
+   * high.
+   */
+  private void equaliseScales(double aspect) {
+    DoubleSummaryStatistics x = positions().summaryStatistics();
+    DoubleSummaryStatistics y =
+        layers.stream()
+            .flatMapToDouble(layer -> layer.shown().mapToDouble(layer::value))
+            .summaryStatistics();
+    double reach = Math.max((x.getMax() - x.getMin()) / aspect, y.getMax() - y.getMin()) / 2;
+    double centreX = x.getMin() / 2 + x.getMax() / 2;
+    double centreY = y.getMin() / 2 + y.getMax() / 2;
+    if (reach > 0 && Double.isFinite(Math.abs(centreX) + Math.abs(centreY) + aspect * reach)) {
+      across = new LinearAxis(centreX - aspect * reach, centreX + aspect * reach, false);
+      up = new LinearAxis(centreY - reach, centreY + reach, false);
+    }
   }
 
   private DoubleStream positions() {

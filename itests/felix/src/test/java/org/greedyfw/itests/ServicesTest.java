@@ -81,13 +81,13 @@ public class ServicesTest {
   }
 
   @Test
-  void aProblemLeavesAndReturnsWithTheOracleThatItNeeds() throws BundleException {
-    bundle("oracle.product.spheres").stop();
+  void aProblemLeavesAndReturnsWithTheEngineThatItNeeds() throws BundleException {
+    bundle("engine.low.rank").stop();
     try {
       assertNull(context.getServiceReference(MaxCut.class));
       assertTrue(run("maxcut", "--help").startsWith("2 "));
     } finally {
-      bundle("oracle.product.spheres").start();
+      bundle("engine.low.rank").start();
     }
     assertTrue(run("maxcut", "--help").startsWith("0 Usage: gfw maxcut"));
   }

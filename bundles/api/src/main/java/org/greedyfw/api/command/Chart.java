@@ -8,8 +8,14 @@ public final class Chart {
   private final String title;
   private final String xLabel;
   private final String yLabel;
-  private final boolean logarithmic;
+  private final Scale scale;
   private final List<Series> series;
+
+  private enum Scale {
+    PLAIN,
+    LOGARITHMIC,
+    MAP
+  }
 
   /** How a series is drawn. */
   public enum Style {
@@ -73,23 +79,27 @@ public final class Chart {
     }
   }
 
-  private Chart(
-      String title, String xLabel, String yLabel, boolean logarithmic, List<Series> series) {
+  private Chart(String title, String xLabel, String yLabel, Scale scale, List<Series> series) {
     this.title = title;
     this.xLabel = xLabel;
     this.yLabel = yLabel;
-    this.logarithmic = logarithmic;
+    this.scale = scale;
     this.series = series;
   }
 
   /** An empty chart. */
   public static Chart of(String title, String xLabel, String yLabel) {
-    return new Chart(title, xLabel, yLabel, false, List.of());
+    return new Chart(title, xLabel, yLabel, Scale.PLAIN, List.of());
   }
 
   /** Puts the values on a logarithmic scale. */
   public Chart logarithmic() {
-    return new Chart(title, xLabel, yLabel, true, series);
+    return new Chart(title, xLabel, yLabel, Scale.LOGARITHMIC, series);
+  }
+
+  /** Gives a unit one length on both axes, as on a map. It replaces a logarithmic scale. */
+  public Chart toScale() {
+    return new Chart(title, xLabel, yLabel, Scale.MAP, series);
   }
 
   /** Adds points joined in order. */
@@ -134,7 +144,12 @@ public final class Chart {
 
   /** Whether the values are on a logarithmic scale. */
   public boolean isLogarithmic() {
-    return logarithmic;
+    return scale == Scale.LOGARITHMIC;
+  }
+
+  /** Whether a unit has one length on both axes. */
+  public boolean isToScale() {
+    return scale == Scale.MAP;
   }
 
   /** The series, in the order in which they were added. */
@@ -145,6 +160,6 @@ public final class Chart {
   private Chart with(Series added) {
     List<Series> more = new ArrayList<>(series);
     more.add(added);
-    return new Chart(title, xLabel, yLabel, logarithmic, List.copyOf(more));
+    return new Chart(title, xLabel, yLabel, scale, List.copyOf(more));
   }
 }

@@ -1,6 +1,6 @@
 /** Commands, which every front end offers as soon as their service appears. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.greedyfw.api.command;
 

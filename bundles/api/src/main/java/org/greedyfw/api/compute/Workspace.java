@@ -1,5 +1,6 @@
 package org.greedyfw.api.compute;
 
+import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.Matrix;
 import org.greedyfw.api.data.SymmetricMatrix;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -22,6 +23,14 @@ public interface Workspace extends AutoCloseable {
 
   /** Makes a matrix of any shape ready for products in either precision. */
   LinearMap loadMap(Matrix matrix);
+
+  /**
+   * Whether its operators have a {@link Operator#sweeper()}, which decides how a matrix is best
+   * laid out before it is loaded. By default it loads a tiny matrix to find out.
+   */
+  default boolean hasSweeps() {
+    return load(SymmetricMatrix.of(DenseMatrix.of(new double[1]))).sweeper().isPresent();
+  }
 
   @Override
   void close();

@@ -1,6 +1,6 @@
 /** Backends: opaque buffers and coarse operations, so that data can stay on a device. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.greedyfw.api.compute;
 

@@ -21,6 +21,7 @@ public final class Run {
   private OptionalDouble stepTolerance = OptionalDouble.empty();
   private Optional<Predicate<Progress>> rule = Optional.empty();
   private OptionalLong resumedAt = OptionalLong.empty();
+  private Optional<Preconditioner> preconditioner = Optional.empty();
 
   private Run(Objective objective, Oracle oracle, Block point, Settings settings, Clock clock) {
     this.objective = objective;
@@ -63,6 +64,14 @@ public final class Run {
   /** Replaces the rule on the gap by the caller's own, which sees every iterate. */
   public Run withRule(Predicate<Progress> stop) {
     return copy(run -> run.rule = Optional.of(stop));
+  }
+
+  /**
+   * Offers the method a preconditioner. A method that takes it reports, as its gap, the gain that
+   * it predicts.
+   */
+  public Run withPreconditioner(Preconditioner inverse) {
+    return copy(run -> run.preconditioner = Optional.of(inverse));
   }
 
   /** The function to maximise. */
@@ -110,11 +119,17 @@ public final class Run {
     return rule;
   }
 
+  /** The preconditioner, if there is one. */
+  public Optional<Preconditioner> preconditioner() {
+    return preconditioner;
+  }
+
   private Run copy(Consumer<Run> change) {
     Run copy = new Run(objective, oracle, point, settings, clock);
     copy.shift = shift;
     copy.stepTolerance = stepTolerance;
     copy.rule = rule;
+    copy.preconditioner = preconditioner;
     copy.resumedAt = resumedAt;
     change.accept(copy);
     return copy;

@@ -7,8 +7,10 @@ import org.greedyfw.api.compute.Workspace;
 import org.osgi.service.component.annotations.Component;
 
 /** The backend that is always there. */
-@Component(service = Backend.class, property = Named.NAME_PROPERTY + "=cpu")
+@Component(service = Backend.class, property = Named.NAME_PROPERTY + "=" + CpuBackend.NAME)
 public final class CpuBackend implements Backend {
+  static final String NAME = "cpu";
+
   private final KernelSet kernels;
 
   /** Uses the vector kernels where the JVM allows. */
@@ -27,7 +29,7 @@ public final class CpuBackend implements Backend {
 
   @Override
   public String name() {
-    return "cpu";
+    return NAME;
   }
 
   @Override

@@ -2,9 +2,9 @@ package org.greedyfw.backend.cpu;
 
 import java.util.Optional;
 import org.greedyfw.api.Clock;
+import org.greedyfw.api.compute.EigenSearch;
 import org.greedyfw.api.compute.Factorisations;
 import org.greedyfw.api.data.DenseMatrix;
-import org.greedyfw.api.data.SparseMatrix;
 import org.greedyfw.api.data.SymmetricMatrix;
 import org.osgi.service.component.annotations.Component;
 
@@ -20,16 +20,29 @@ public final class CpuFactorisations implements Factorisations {
 
   @Override
   public DenseMatrix polarFactor(DenseMatrix matrix) {
-    return EjmlPolarFactor.of(matrix);
+    return new EjmlSvd(matrix).polarFactor();
+  }
+
+  @Override
+  public SingularValues svd(DenseMatrix matrix) {
+    return new EjmlSvd(matrix);
+  }
+
+  @Override
+  public Eigenpairs extremeEigenpairs(EigenSearch search, Clock clock) {
+    return new Davidson(search, kernels).run(clock);
+  }
+
+  @Override
+  public Optional<CholeskyPlan> planCholesky(
+      SymmetricMatrix matrix, int blockRows, double maxCost, Clock clock) {
+    return CholeskyLayout.forSolves(matrix, blockRows, maxCost, clock)
+        .map(layout -> new CholeskyProver(matrix.times(-1), layout, kernels));
   }
 
   @Override
   public Optional<DominanceProver> planProof(SymmetricMatrix matrix, double maxCost, Clock clock) {
-    Optional<Elimination> plan =
-        matrix.base() instanceof SparseMatrix sparse && matrix.terms().isEmpty()
-            ? new MinimumDegree(sparse).eliminate(maxCost, clock)
-            : Optional.of(Elimination.dense(matrix.size()));
-    return plan.filter(elimination -> elimination.cost() <= maxCost)
-        .map(elimination -> new CholeskyProver(matrix, elimination, kernels));
+    return CholeskyLayout.forProofs(matrix, maxCost, clock)
+        .map(layout -> new CholeskyProver(matrix, layout, kernels));
   }
 }

@@ -50,6 +50,11 @@ final class CpuWorkspace implements Workspace {
   }
 
   @Override
+  public boolean hasSweeps() {
+    return true;
+  }
+
+  @Override
   public void close() {
     doubles.release();
     floats.release();

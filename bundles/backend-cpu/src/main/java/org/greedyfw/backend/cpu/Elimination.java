@@ -1,15 +1,12 @@
 package org.greedyfw.backend.cpu;
 
 import java.util.stream.IntStream;
-import org.greedyfw.api.data.DenseMatrix;
 
 /**
  * The shape of a Cholesky factor R, with S = RᵀR: sparse rows first, then a dense tail. Rows and
- * columns are numbered in the order of elimination.
+ * columns, which may stand for blocks, are numbered in the order of elimination.
  */
 final class Elimination {
-  /** A multiply-add through an index takes as long as this many operations of a dense product. */
-  static final double SPARSE_PENALTY = 80;
 
   /** The original number of each row. */
   final int[] order;
@@ -71,27 +68,35 @@ final class Elimination {
     return order.length - sparseRows;
   }
 
-  double cost() {
+  double cost(double penalty) {
     double cost = Math.pow(tail(), 3) / 3;
     for (int row = 0; row < sparseRows; row++) {
-      cost += rowCost(start[row + 1] - start[row]);
+      cost += rowCost(penalty, start[row + 1] - start[row]);
     }
     return cost;
   }
 
-  static double rowCost(int entries) {
-    return SPARSE_PENALTY * entries * (entries + 9.0) / 2;
+  static double rowCost(double penalty, int entries) {
+    return penalty * entries * (entries + 9.0) / 2;
   }
 
-  long bytes() {
-    long padded = (long) tail() + DenseMatrix.TILE;
-    return 20L * start[sparseRows] + 4 * padded * padded;
+  /** The entries of a sparse row right of the diagonal. */
+  int length(int row) {
+    return start[row + 1] - start[row];
   }
 
-  /** The most entries that row i of R + Rᵀ has. */
-  int rowCount(int i) {
-    int above = aboveStart[i + 1] - aboveStart[i];
-    return above + (i < sparseRows ? 1 + start[i + 1] - start[i] : tail());
+  /**
+   * Whether the next row is sparse too and has the rest of this one's pattern, as in a supernode.
+   */
+  boolean continues(int row) {
+    return row + 1 < sparseRows
+        && length(row) == length(row + 1) + 1
+        && column[start[row]] == row + 1;
+  }
+
+  /** The entries of column i above the diagonal. */
+  int height(int i) {
+    return aboveStart[i + 1] - aboveStart[i] + Math.max(0, i - sparseRows);
   }
 
   private void listUnderColumns(int row, int[] entries, int[] next) {

@@ -71,12 +71,16 @@ final class MinimumDegree {
     }
   }
 
-  /** Gives up once the factorisation is bound to cost more than {@code maxCost}. */
-  Optional<Elimination> eliminate(double maxCost, Clock clock) {
+  /**
+   * Gives up once the factorisation is bound to cost more than {@code maxCost}.
+   *
+   * @param penalty how many dense operations a sparse multiply-add counts for
+   */
+  Optional<Elimination> eliminate(double penalty, double maxCost, Clock clock) {
     double cost = 0;
     for (int pivot = takeLeast(); pivot != NONE; pivot = takeLeast()) {
       double left = size - steps;
-      double rowCost = Elimination.rowCost(degree[pivot]);
+      double rowCost = Elimination.rowCost(penalty, degree[pivot]);
       if (rowCost > left * left) {
         break;
       }

@@ -7,13 +7,15 @@ import org.greedyfw.api.Clock;
 import org.greedyfw.api.Workers;
 
 /**
- * Tests a dense matrix S for positive definiteness by factorising it as RᵀR, one panel of rows
- * after another.
+ * Factorises a dense matrix S as RᵀR, one panel of rows after another.
  *
  * <p>Tiles start as −S, so that every update is the kernels' C ← C + AB. The last tiles are padded
  * as if S went on as the identity.
  */
 final class TiledCholesky {
+  /** A larger factor is not read again to sharpen the limit on its rounding errors. */
+  private static final int MOST_ROWS_TO_SUM = 1000;
+
   private final Kernels<double[]> kernels;
   private final int size;
   private final int panels;
@@ -31,10 +33,6 @@ final class TiledCholesky {
         tiles[panel][other] = new double[origin + TILE * TILE];
       }
     }
-  }
-
-  int panels() {
-    return panels;
   }
 
   /** Sets a row of −S from the diagonal on; its column j is {@code values[offset + j]}. */
@@ -66,15 +64,82 @@ final class TiledCholesky {
     return true;
   }
 
+  /** Multiplies the entries of x from {@code from} on by S⁻¹. */
+  void solve(double[] x, int from) {
+    for (int row = 0; row < size; row++) {
+      x[from + row] /= entry(row, row);
+      for (int first = row + 1; first < size; first = tileEnd(first)) {
+        kernels.combine(
+            1,
+            x,
+            from + first,
+            -x[from + row],
+            tile(row, first),
+            at(row, first),
+            x,
+            from + first,
+            tileEnd(first) - first);
+      }
+    }
+    for (int row = size - 1; row >= 0; row--) {
+      for (int first = row + 1; first < size; first = tileEnd(first)) {
+        x[from + row] -=
+            kernels.dot(tile(row, first), at(row, first), x, from + first, tileEnd(first) - first);
+      }
+      x[from + row] /= entry(row, row);
+    }
+  }
+
+  /**
+   * Adds |R|ᵀ|R|w or more to the sums from {@code from} on, for weights that make no column of R
+   * longer than 1.
+   */
+  void addMagnitudes(double[] weights, double[] sums, int from) {
+    for (int row = 0; row < size; row++) {
+      if (size > MOST_ROWS_TO_SUM) {
+        // By Cauchy and Schwarz.
+        sums[from + row] += size / weights[from + row];
+      } else {
+        addRowMagnitudes(row, weights, sums, from);
+      }
+    }
+  }
+
+  private void addRowMagnitudes(int row, double[] weights, double[] sums, int from) {
+    double product = 0;
+    for (int j = row; j < size; j++) {
+      product += Math.abs(entry(row, j)) * weights[from + j];
+    }
+    for (int j = row; j < size; j++) {
+      sums[from + j] += Math.abs(entry(row, j)) * product;
+    }
+  }
+
+  private double entry(int row, int column) {
+    return tile(row, column)[at(row, column)];
+  }
+
+  private double[] tile(int row, int column) {
+    return tiles[row / TILE][column / TILE];
+  }
+
+  private int at(int row, int column) {
+    return origin + row % TILE * TILE + column % TILE;
+  }
+
+  private int tileEnd(int column) {
+    return Math.min(size, column - column % TILE + TILE);
+  }
+
   private boolean factorisePanel(int panel, Workers workers) {
     workers.forEach(panels - panel, (index, worker) -> addEarlierPanels(panel, panel + index));
     double[] diagonal = tiles[panel][panel];
-    if (!solve(diagonal, diagonal, Math.min(TILE, size - panel * TILE))) {
+    if (!substitute(diagonal, diagonal, Math.min(TILE, size - panel * TILE))) {
       return false;
     }
     workers.forEach(
         panels - panel - 1,
-        (index, worker) -> solve(diagonal, tiles[panel][panel + 1 + index], TILE));
+        (index, worker) -> substitute(diagonal, tiles[panel][panel + 1 + index], TILE));
     return true;
   }
 
@@ -97,7 +162,7 @@ final class TiledCholesky {
   }
 
   /** Turns a tile into rows of R by forward substitution; the diagonal tile yields its pivots. */
-  private boolean solve(double[] diagonal, double[] tile, int rows) {
+  private boolean substitute(double[] diagonal, double[] tile, int rows) {
     for (int group = 0; group < rows; group += Kernels.ROW_GROUP) {
       kernels.multiplyAdd(
           diagonal,

@@ -16,8 +16,10 @@ import org.osgi.service.component.annotations.Deactivate;
  * The first GPU that the driver shows. Every run creates this class, so it names no type of JCuda's
  * and loads nothing until a device is wanted.
  */
-@Component(service = Backend.class, property = Named.NAME_PROPERTY + "=cuda")
+@Component(service = Backend.class, property = Named.NAME_PROPERTY + "=" + CudaBackend.NAME)
 public final class CudaBackend implements Backend, AutoCloseable {
+  static final String NAME = "cuda";
+
   /**
    * Below this many multiplications in a product, the CPU solves in a few seconds, which leaves a
    * device too little to gain.
@@ -38,7 +40,7 @@ public final class CudaBackend implements Backend, AutoCloseable {
 
   @Override
   public String name() {
-    return "cuda";
+    return NAME;
   }
 
   @Override

@@ -57,6 +57,11 @@ final class CudaWorkspace implements Workspace {
   }
 
   @Override
+  public boolean hasSweeps() {
+    return false;
+  }
+
+  @Override
   public void close() {
     session.close();
   }

@@ -12,8 +12,10 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** Greedy Frank-Wolfe while it makes fast progress, and trust regions from there. */
-@Component(service = Method.class, property = Named.NAME_PROPERTY + "=gfw-rtr")
+@Component(service = Method.class, property = Named.NAME_PROPERTY + "=" + GfwThenTrustRegions.NAME)
 public final class GfwThenTrustRegions implements Method {
+  static final String NAME = "gfw-rtr";
+
   /**
    * The gap is about the squared length of the Riemannian gradient, so this part of the first gap
    * means a gradient of about a thirtieth of the first.
@@ -33,7 +35,7 @@ public final class GfwThenTrustRegions implements Method {
 
   @Override
   public String name() {
-    return "gfw-rtr";
+    return NAME;
   }
 
   @Override
@@ -43,7 +45,7 @@ public final class GfwThenTrustRegions implements Method {
 
   @Override
   public Optional<String> objection(Objective objective, Oracle oracle) {
-    return SphereIterate.objection(objective, oracle);
+    return StiefelIterate.objection(objective, oracle);
   }
 
   @Override

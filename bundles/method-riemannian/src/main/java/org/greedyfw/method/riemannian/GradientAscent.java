@@ -2,7 +2,6 @@ package org.greedyfw.method.riemannian;
 
 import java.util.Optional;
 import org.greedyfw.api.Named;
-import org.greedyfw.api.compute.Block;
 import org.greedyfw.api.solve.Method;
 import org.greedyfw.api.solve.Objective;
 import org.greedyfw.api.solve.Oracle;
@@ -11,11 +10,13 @@ import org.greedyfw.api.solve.Stepper;
 import org.osgi.service.component.annotations.Component;
 
 /** Riemannian gradient ascent with Armijo's backtracking. */
-@Component(service = Method.class, property = Named.NAME_PROPERTY + "=rgd")
+@Component(service = Method.class, property = Named.NAME_PROPERTY + "=" + GradientAscent.NAME)
 public final class GradientAscent implements Method {
+  static final String NAME = "rgd";
+
   @Override
   public String name() {
-    return "rgd";
+    return NAME;
   }
 
   @Override
@@ -25,7 +26,7 @@ public final class GradientAscent implements Method {
 
   @Override
   public Optional<String> objection(Objective objective, Oracle oracle) {
-    return SphereIterate.objection(objective, oracle);
+    return StiefelIterate.objection(objective, oracle);
   }
 
   @Override
@@ -33,29 +34,26 @@ public final class GradientAscent implements Method {
     return new Steps(run);
   }
 
-  private static final class Steps extends SphereIterate {
+  private static final class Steps extends StiefelIterate {
     /** A step must gain this part of what the slope promises. */
     private static final double SUFFICIENT = 1e-4;
 
     private static final int MOST_BACKTRACKS = 40;
 
-    private final Block direction;
     private double length = 1;
 
     Steps(Run run) {
       super(run);
-      direction = allocate();
     }
 
     @Override
     public boolean step() {
-      precondition(gradient, direction);
-      double slope = gradient.dot(direction);
+      double slope = gradient.dot(ascent);
       for (int k = 0; k < MOST_BACKTRACKS && slope > 0; k++) {
-        double gain = attempt(length, direction);
-        // The parabola through the slope and this value peaks here. Starting the next search at
-        // this
-        // one's peak breaks the zigzag of exact searches, as in Barzilai and Borwein's rule.
+        double gain = attempt(length, ascent);
+        // The parabola through the slope and this value peaks here. Starting the next search there
+        // breaks the zigzag of exact searches, as in Barzilai and Borwein's rule.
+
         double shortfall = length * slope - gain;
         double peak = shortfall > noise() ? length * length * slope / (2 * shortfall) : 1;
         if (gain >= SUFFICIENT * length * slope - noise()) {

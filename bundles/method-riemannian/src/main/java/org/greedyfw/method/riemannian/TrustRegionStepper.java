@@ -8,7 +8,7 @@ import org.greedyfw.api.solve.Run;
  * Maximises the second-order model within a radius by Steihaug's truncated conjugate gradients, and
  * adapts the radius to how well the model predicted. Lengths are in the preconditioner's norm.
  */
-final class TrustRegionStepper extends SphereIterate {
+final class TrustRegionStepper extends StiefelIterate {
   /** A step is taken if it gains this part of the prediction. */
   private static final double ACCEPTABLE = 0.1;
 
@@ -18,7 +18,14 @@ final class TrustRegionStepper extends SphereIterate {
   /** The inner iteration ends once it has shrunk the residual by this factor. */
   private static final double FORCING = 0.1;
 
+  /** With a good preconditioner the first radius admits this many times its step. */
+  private static final double FIRST_STEPS = 4;
+
   private static final int MOST_INNER_STEPS = 1000;
+
+  /** A preconditioner can adapt only between steps, so the first ones are kept short. */
+  private static final int FIRST_INNER_STEPS = 16;
+
   private static final int MOST_REJECTIONS = 30;
 
   private final Clock clock;
@@ -27,6 +34,8 @@ final class TrustRegionStepper extends SphereIterate {
   private final Block direction;
   private final Block work;
   private double radius;
+  private int innerLimit;
+  private double moveLength;
   private boolean reachedBoundary;
 
   TrustRegionStepper(Run run) {
@@ -36,7 +45,8 @@ final class TrustRegionStepper extends SphereIterate {
     residual = allocate();
     direction = allocate();
     work = allocate();
-    radius = Math.sqrt(magnitude()) / 2;
+    innerLimit = hasPreconditioner() ? FIRST_INNER_STEPS : MOST_INNER_STEPS;
+    radius = hasPreconditioner() ? FIRST_STEPS * Math.sqrt(2 * gap()) : Math.sqrt(magnitude()) / 2;
   }
 
   @Override
@@ -48,9 +58,10 @@ final class TrustRegionStepper extends SphereIterate {
       }
       double agreement = (attempt(1, move) + noise()) / (predicted + noise());
       if (agreement < POOR) {
-        radius /= 4;
+        radius = Math.min(radius, moveLength) / 4;
       } else if (agreement > GOOD && reachedBoundary) {
-        radius = Math.min(2 * radius, 2 * Math.sqrt(magnitude()));
+        radius =
+            hasPreconditioner() ? 2 * radius : Math.min(2 * radius, 2 * Math.sqrt(magnitude()));
       }
       if (agreement > ACCEPTABLE) {
         accept();
@@ -64,7 +75,7 @@ final class TrustRegionStepper extends SphereIterate {
   private double maximiseModel() {
     move.combine(0, gradient, 0, gradient);
     residual.copyFrom(gradient);
-    precondition(residual, direction);
+    direction.copyFrom(ascent);
     double size = residual.dot(direction);
     double goal = FORCING * FORCING * size;
     // Inner products of the move (m) and the direction (d), kept by recurrence.
@@ -73,7 +84,8 @@ final class TrustRegionStepper extends SphereIterate {
     double dd = size;
     double predicted = 0;
     reachedBoundary = false;
-    for (int k = 0; k < MOST_INNER_STEPS && size > goal && (k == 0 || !clock.isOver()); k++) {
+    int k = 0;
+    for (; k < innerLimit && size > goal && (k == 0 || !clock.isOver()); k++) {
       curvature(direction, work);
       double bend = direction.dot(work);
       double toBoundary = (Math.sqrt(md * md + dd * (radius * radius - mm)) - md) / dd;
@@ -93,6 +105,8 @@ final class TrustRegionStepper extends SphereIterate {
       md = beta * (md + length * dd);
       dd = size + beta * beta * dd;
     }
+    innerLimit = k == innerLimit ? Math.min(MOST_INNER_STEPS, 2 * k) : innerLimit;
+    moveLength = reachedBoundary ? radius : Math.sqrt(mm);
     return predicted;
   }
 }

@@ -1,6 +1,7 @@
 package org.greedyfw.method.riemannian;
 
 import java.util.Optional;
+import java.util.Set;
 import org.greedyfw.api.Named;
 import org.greedyfw.api.solve.Method;
 import org.greedyfw.api.solve.Objective;
@@ -10,11 +11,13 @@ import org.greedyfw.api.solve.Stepper;
 import org.osgi.service.component.annotations.Component;
 
 /** The Riemannian trust-region method. */
-@Component(service = Method.class, property = Named.NAME_PROPERTY + "=rtr")
+@Component(service = Method.class, property = Named.NAME_PROPERTY + "=" + TrustRegions.NAME)
 public final class TrustRegions implements Method {
+  static final String NAME = "rtr";
+
   @Override
   public String name() {
-    return "rtr";
+    return NAME;
   }
 
   @Override
@@ -24,7 +27,12 @@ public final class TrustRegions implements Method {
 
   @Override
   public Optional<String> objection(Objective objective, Oracle oracle) {
-    return SphereIterate.objection(objective, oracle);
+    return StiefelIterate.objection(objective, oracle);
+  }
+
+  @Override
+  public int rating(Set<Offer> offers) {
+    return offers.contains(Offer.PRECONDITIONER) ? 20 : -1;
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** Riemannian methods for a quadratic form over unit rows. */
+/** Riemannian methods for a quadratic form over unit rows, or blocks of orthonormal rows. */
 @NullMarked
 package org.greedyfw.method.riemannian;
 

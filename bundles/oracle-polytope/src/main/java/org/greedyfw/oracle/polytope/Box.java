@@ -14,8 +14,10 @@ import org.greedyfw.api.solve.Shape;
 import org.osgi.service.component.annotations.Component;
 
 /** Maximises ⟨g, y⟩ over lower ≤ y ≤ upper: each entry goes to the end that its sign favours. */
-@Component(service = OracleType.class, property = Named.NAME_PROPERTY + "=box")
+@Component(service = OracleType.class, property = Named.NAME_PROPERTY + "=" + Box.NAME)
 public final class Box implements OracleType {
+  static final String NAME = "box";
+
   private static final Parameter<double[]> LOWER = Bounds.LOWER.required();
   private static final Parameter<double[]> UPPER = Bounds.UPPER.required();
   private static final Parameter<Integer> DIMENSION =
@@ -24,7 +26,7 @@ public final class Box implements OracleType {
 
   @Override
   public String name() {
-    return "box";
+    return NAME;
   }
 
   @Override

@@ -16,8 +16,10 @@ import org.greedyfw.api.solve.Shape;
 import org.osgi.service.component.annotations.Component;
 
 /** Maximises ⟨g, y⟩ over a polyhedron, by linear programming. */
-@Component(service = OracleType.class, property = Named.NAME_PROPERTY + "=polytope")
+@Component(service = OracleType.class, property = Named.NAME_PROPERTY + "=" + Polytope.NAME)
 public final class Polytope implements OracleType {
+  static final String NAME = "polytope";
+
   private static final Parameter<Polyhedron> FILE =
       Parameter.of("file", Polyhedron.class, "The constraints of an MPS or LP file.");
   private static final Parameter<Matrix> A =
@@ -31,7 +33,7 @@ public final class Polytope implements OracleType {
 
   @Override
   public String name() {
-    return "polytope";
+    return NAME;
   }
 
   @Override

@@ -1,21 +1,21 @@
 package org.greedyfw.oracle.productspheres;
 
 import java.util.List;
-import java.util.random.RandomGenerator;
 import org.greedyfw.api.Arguments;
 import org.greedyfw.api.Named;
 import org.greedyfw.api.Parameter;
-import org.greedyfw.api.compute.Block;
 import org.greedyfw.api.compute.Workspace;
-import org.greedyfw.api.solve.Geometry;
 import org.greedyfw.api.solve.Oracle;
 import org.greedyfw.api.solve.OracleType;
 import org.greedyfw.api.solve.Shape;
+import org.greedyfw.api.solve.StiefelBlocks;
 import org.osgi.service.component.annotations.Component;
 
 /** Maximises ⟨G, Y⟩ over the matrices Y with unit rows, by normalising the rows of G. */
-@Component(service = OracleType.class, property = Named.NAME_PROPERTY + "=product-spheres")
+@Component(service = OracleType.class, property = Named.NAME_PROPERTY + "=" + ProductOfSpheres.NAME)
 public final class ProductOfSpheres implements OracleType {
+  static final String NAME = "product-spheres";
+
   private static final Parameter<Integer> ROWS =
       Parameter.integer("rows", "The number of spheres.").atLeast(1).required();
   private static final Parameter<Integer> COLUMNS =
@@ -23,7 +23,7 @@ public final class ProductOfSpheres implements OracleType {
 
   @Override
   public String name() {
-    return "product-spheres";
+    return NAME;
   }
 
   @Override
@@ -45,28 +45,6 @@ public final class ProductOfSpheres implements OracleType {
   @Override
   public Oracle create(Arguments arguments, Workspace workspace) {
     arguments.requireOnly(this, parameters());
-    return new UnitRows();
-  }
-
-  private static final class UnitRows implements Oracle {
-    @Override
-    public void maximise(Block direction, Block current, Block best) {
-      best.normaliseRows(direction, current);
-    }
-
-    @Override
-    public Geometry geometry() {
-      return Geometry.UNIT_ROWS;
-    }
-
-    @Override
-    public void sample(RandomGenerator random, Block point) {
-      point.fill(() -> nonZero(random.nextGaussian()));
-      point.normaliseRows(point, point);
-    }
-
-    private static double nonZero(double value) {
-      return value == 0 ? 1 : value;
-    }
+    return StiefelBlocks.of(1);
   }
 }

@@ -16,8 +16,10 @@ import org.greedyfw.api.solve.Shape;
 import org.osgi.service.component.annotations.Component;
 
 /** Maximises ⟨g, z⟩, for g ≤ 0, over z = (x⁺, x⁻) ≥ 0 with ‖A(x⁺ − x⁻) − b‖ ≤ δ. */
-@Component(service = OracleType.class, property = Named.NAME_PROPERTY + "=residual-ball")
+@Component(service = OracleType.class, property = Named.NAME_PROPERTY + "=" + ResidualBall.NAME)
 public final class ResidualBall implements OracleType {
+  static final String NAME = "residual-ball";
+
   private static final Parameter<Matrix> A =
       Parameter.of("A", Matrix.class, "The matrix.").required();
   private static final Parameter<double[]> B =
@@ -32,7 +34,7 @@ public final class ResidualBall implements OracleType {
 
   @Override
   public String name() {
-    return "residual-ball";
+    return NAME;
   }
 
   @Override

@@ -16,8 +16,10 @@ import org.osgi.service.component.annotations.Component;
  * Maximises ⟨g, y⟩ over unit vectors with at most k entries, or with ‖y‖₁ ≤ t, perhaps with y ≥ 0.
  * A matrix is taken column by column, so that many starts can share each product.
  */
-@Component(service = OracleType.class, property = Named.NAME_PROPERTY + "=sparse-sphere")
+@Component(service = OracleType.class, property = Named.NAME_PROPERTY + "=" + SparseSphere.NAME)
 public final class SparseSphere implements OracleType {
+  static final String NAME = "sparse-sphere";
+
   private static final Parameter<Integer> DIMENSION =
       Parameter.integer("dimension", "The number of entries.").atLeast(1).required();
   private static final Parameter<Integer> COUNT =
@@ -33,7 +35,7 @@ public final class SparseSphere implements OracleType {
 
   @Override
   public String name() {
-    return "sparse-sphere";
+    return NAME;
   }
 
   @Override

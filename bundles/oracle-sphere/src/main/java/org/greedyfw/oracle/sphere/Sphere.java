@@ -14,14 +14,16 @@ import org.greedyfw.api.solve.Shape;
 import org.osgi.service.component.annotations.Component;
 
 /** Maximises ⟨g, y⟩ over the unit sphere, by normalising g. */
-@Component(service = OracleType.class, property = Named.NAME_PROPERTY + "=sphere")
+@Component(service = OracleType.class, property = Named.NAME_PROPERTY + "=" + Sphere.NAME)
 public final class Sphere implements OracleType {
+  static final String NAME = "sphere";
+
   private static final Parameter<Integer> DIMENSION =
       Parameter.integer("dimension", "The number of entries.").atLeast(1).required();
 
   @Override
   public String name() {
-    return "sphere";
+    return NAME;
   }
 
   @Override

@@ -23,8 +23,10 @@ import org.osgi.service.component.annotations.Reference;
  * Maximises ⟨G, Y⟩ over the matrices with YᵀY = I. With G = UΣVᵀ the answer is the polar factor
  * UVᵀ, and the maximum is the sum of the singular values.
  */
-@Component(service = OracleType.class, property = Named.NAME_PROPERTY + "=stiefel")
+@Component(service = OracleType.class, property = Named.NAME_PROPERTY + "=" + Stiefel.NAME)
 public final class Stiefel implements OracleType {
+  static final String NAME = "stiefel";
+
   private static final Parameter<Integer> ROWS =
       Parameter.integer("rows", "The length of each column.").atLeast(1).required();
   private static final Parameter<Integer> COLUMNS =
@@ -40,7 +42,7 @@ public final class Stiefel implements OracleType {
 
   @Override
   public String name() {
-    return "stiefel";
+    return NAME;
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.greedyfw.api.Arguments;
 import org.greedyfw.api.InputException;
+import org.greedyfw.api.Named;
 import org.greedyfw.api.NoOptimumException;
 import org.greedyfw.api.Parameter;
 import org.greedyfw.api.Settings;
@@ -30,8 +31,10 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** The command {@code solve}. */
-@Component(service = ProblemType.class)
+@Component(service = ProblemType.class, property = Named.NAME_PROPERTY + "=" + SolveCommand.NAME)
 public final class SolveCommand implements ProblemType {
+  static final String NAME = "solve";
+
   private static final Parameter<Path> FILE =
       Parameter.input("file", "A JSON problem, or an MPS or LP file; - for standard input.")
           .positional();
@@ -77,7 +80,7 @@ public final class SolveCommand implements ProblemType {
 
   @Override
   public String name() {
-    return "solve";
+    return NAME;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.greedyfw.maxcut.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.greedyfw.api.Named;
 import org.greedyfw.api.Parameter;
 import org.greedyfw.api.command.Answer;
 import org.greedyfw.api.command.Invocation;
@@ -15,8 +16,12 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The command {@code communities}. */
-@Component(service = ProblemType.class)
+@Component(
+    service = ProblemType.class,
+    property = Named.NAME_PROPERTY + "=" + CommunitiesCommand.NAME)
 public final class CommunitiesCommand implements ProblemType {
+  static final String NAME = "communities";
+
   private static final Parameter<Path> OUT =
       Parameter.output("out", "Write the two communities as CSV: vertex,side.");
 
@@ -30,7 +35,7 @@ public final class CommunitiesCommand implements ProblemType {
 
   @Override
   public String name() {
-    return "communities";
+    return NAME;
   }
 
   @Override

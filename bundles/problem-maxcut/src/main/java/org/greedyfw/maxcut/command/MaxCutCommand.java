@@ -2,6 +2,7 @@ package org.greedyfw.maxcut.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.greedyfw.api.Named;
 import org.greedyfw.api.Parameter;
 import org.greedyfw.api.command.Answer;
 import org.greedyfw.api.command.Invocation;
@@ -15,8 +16,10 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The command {@code maxcut}. */
-@Component(service = ProblemType.class)
+@Component(service = ProblemType.class, property = Named.NAME_PROPERTY + "=" + MaxCutCommand.NAME)
 public final class MaxCutCommand implements ProblemType {
+  static final String NAME = "maxcut";
+
   private static final Parameter<Path> OUT =
       Parameter.output("out", "Write the cut as CSV: vertex,side.");
 
@@ -30,7 +33,7 @@ public final class MaxCutCommand implements ProblemType {
 
   @Override
   public String name() {
-    return "maxcut";
+    return NAME;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.greedyfw.maxcut.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.greedyfw.api.Named;
 import org.greedyfw.api.Parameter;
 import org.greedyfw.api.Settings;
 import org.greedyfw.api.command.Answer;
@@ -16,8 +17,10 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The command {@code qubo}. It minimises, so the relaxation is reported with its sign turned. */
-@Component(service = ProblemType.class)
+@Component(service = ProblemType.class, property = Named.NAME_PROPERTY + "=" + QuboCommand.NAME)
 public final class QuboCommand implements ProblemType {
+  static final String NAME = "qubo";
+
   private static final Parameter<Path> FILE =
       Parameter.input("file", "The matrix Q; - for standard input.").positional();
   private static final Parameter<Path> OUT =
@@ -33,7 +36,7 @@ public final class QuboCommand implements ProblemType {
 
   @Override
   public String name() {
-    return "qubo";
+    return NAME;
   }
 
   @Override

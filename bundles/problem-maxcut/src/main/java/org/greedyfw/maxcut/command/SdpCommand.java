@@ -2,6 +2,7 @@ package org.greedyfw.maxcut.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.greedyfw.api.Named;
 import org.greedyfw.api.Parameter;
 import org.greedyfw.api.command.Answer;
 import org.greedyfw.api.command.Invocation;
@@ -14,8 +15,10 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The command {@code sdp}. */
-@Component(service = ProblemType.class)
+@Component(service = ProblemType.class, property = Named.NAME_PROPERTY + "=" + SdpCommand.NAME)
 public final class SdpCommand implements ProblemType {
+  static final String NAME = "sdp";
+
   private static final Parameter<Path> MATRIX =
       Parameter.input("matrix", "The matrix A; - for standard input.").positional();
   private static final Parameter<Path> OUT =
@@ -31,7 +34,7 @@ public final class SdpCommand implements ProblemType {
 
   @Override
   public String name() {
-    return "sdp";
+    return NAME;
   }
 
   @Override

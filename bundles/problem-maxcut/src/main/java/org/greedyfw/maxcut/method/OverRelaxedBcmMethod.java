@@ -1,37 +1,49 @@
 package org.greedyfw.maxcut.method;
 
 import java.util.Optional;
-import org.greedyfw.api.Named;
+import java.util.Set;
 import org.greedyfw.api.solve.Method;
 import org.greedyfw.api.solve.Objective;
 import org.greedyfw.api.solve.Oracle;
 import org.greedyfw.api.solve.Run;
 import org.greedyfw.api.solve.Stepper;
-import org.osgi.service.component.annotations.Component;
 
-/** Block-coordinate maximisation that overshoots each row, by an amount that adapts. */
-@Component(service = Method.class, property = Named.NAME_PROPERTY + "=" + OverRelaxedBcmMethod.NAME)
+/**
+ * The method {@code bcm-sor} of the bundle {@code method-block}, for a class path.
+ *
+ * @deprecated {@code Gfw.start()} of {@code gfw-embedded} wires all components.
+ */
+@Deprecated
 public final class OverRelaxedBcmMethod implements Method {
-  /** The name that selects this method. */
-  public static final String NAME = "bcm-sor";
+  private final Method moved = new org.greedyfw.method.block.OverRelaxedBcmMethod();
 
   @Override
   public String name() {
-    return NAME;
+    return moved.name();
   }
 
   @Override
   public String summary() {
-    return "Block-coordinate maximisation with adaptive over-relaxation";
+    return moved.summary();
+  }
+
+  @Override
+  public int rating(Set<Offer> offers) {
+    return moved.rating(offers);
+  }
+
+  @Override
+  public Set<Preference> preferences() {
+    return moved.preferences();
   }
 
   @Override
   public Optional<String> objection(Objective objective, Oracle oracle) {
-    return SweepStepper.objection(objective, oracle);
+    return moved.objection(objective, oracle);
   }
 
   @Override
   public Stepper start(Run run) {
-    return new SweepStepper(run, new OverRelaxation(run.resumedAt().isPresent())::next);
+    return moved.start(run);
   }
 }

@@ -1,4 +1,4 @@
-/** Block-coordinate methods for a quadratic form over unit rows. */
+/** What programs that wire the components by hand still construct. */
 @NullMarked
 package org.greedyfw.maxcut.method;
 

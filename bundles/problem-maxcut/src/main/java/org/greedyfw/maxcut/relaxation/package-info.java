@@ -1,4 +1,4 @@
-/** The semidefinite relaxation in low-rank form: its iteration, its rank and its stopping. */
+/** The relaxation of Max-Cut's relatives, as the engine's case of unit rows. */
 @NullMarked
 package org.greedyfw.maxcut.relaxation;
 

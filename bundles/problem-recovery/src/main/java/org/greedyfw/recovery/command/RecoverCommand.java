@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.greedyfw.api.Arguments;
 import org.greedyfw.api.InputException;
+import org.greedyfw.api.Named;
 import org.greedyfw.api.Parameter;
 import org.greedyfw.api.Settings;
 import org.greedyfw.api.command.Answer;
@@ -20,8 +21,10 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The command {@code recover}. */
-@Component(service = ProblemType.class)
+@Component(service = ProblemType.class, property = Named.NAME_PROPERTY + "=" + RecoverCommand.NAME)
 public final class RecoverCommand implements ProblemType {
+  static final String NAME = "recover";
+
   private static final Parameter<Path> MATRIX = Parameter.input("a", "The matrix A.").positional();
   private static final Parameter<Path> SIDES =
       Parameter.input("b", "The measurements, one column b for each signal.").positional();
@@ -55,7 +58,7 @@ public final class RecoverCommand implements ProblemType {
 
   @Override
   public String name() {
-    return "recover";
+    return NAME;
   }
 
   @Override

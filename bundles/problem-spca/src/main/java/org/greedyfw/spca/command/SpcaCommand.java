@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.greedyfw.api.Arguments;
 import org.greedyfw.api.InputException;
+import org.greedyfw.api.Named;
 import org.greedyfw.api.Parameter;
 import org.greedyfw.api.Settings;
 import org.greedyfw.api.command.Answer;
@@ -21,8 +22,10 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The command {@code spca}. */
-@Component(service = ProblemType.class)
+@Component(service = ProblemType.class, property = Named.NAME_PROPERTY + "=" + SpcaCommand.NAME)
 public final class SpcaCommand implements ProblemType {
+  static final String NAME = "spca";
+
   private static final Parameter<Path> FILE =
       Parameter.input("file", "The data, one sample to a row; - for standard input.").positional();
   private static final Parameter<Integer> COUNT =
@@ -66,7 +69,7 @@ public final class SpcaCommand implements ProblemType {
 
   @Override
   public String name() {
-    return "spca";
+    return NAME;
   }
 
   @Override

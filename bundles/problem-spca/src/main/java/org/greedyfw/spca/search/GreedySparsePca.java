@@ -7,7 +7,6 @@ import org.greedyfw.api.InputException;
 import org.greedyfw.api.Named;
 import org.greedyfw.api.Settings;
 import org.greedyfw.api.Workers;
-import org.greedyfw.api.compute.Backend;
 import org.greedyfw.api.compute.Factorisations;
 import org.greedyfw.api.compute.Workspace;
 import org.greedyfw.api.data.Matrix;
@@ -78,16 +77,22 @@ public final class GreedySparsePca implements SparsePca {
       Clock clock) {
     try (Workers workers = new Workers(settings.threads())) {
       Covariance whole = data.apply(workers);
-      Backend backend = solver.backend(settings, whole.entries(), Tournament.WIDEST_BATCH);
-      try (Workspace workspace = backend.open(workers)) {
-        Deflation covariance = new Deflation(whole, workspace);
-        Batches batches = new Batches(solver, sparseSphere, covariance, workspace, clock);
-        Refiner refiner = new Refiner(covariance, factorisations, options.isNonnegative(), clock);
-        Tournament tournament =
-            new Tournament(batches, covariance, refiner, options, settings, clock);
-        return new Extraction(covariance, tournament, options, settings, clock)
-            .run(moments, backend.name(), workspace.kernel());
-      }
+      return solver.onBackend(
+          settings,
+          whole.entries(),
+          Tournament.WIDEST_BATCH,
+          backend -> {
+            try (Workspace workspace = backend.open(workers)) {
+              Deflation covariance = new Deflation(whole, workspace);
+              Batches batches = new Batches(solver, sparseSphere, covariance, workspace, clock);
+              Refiner refiner =
+                  new Refiner(covariance, factorisations, options.isNonnegative(), clock);
+              Tournament tournament =
+                  new Tournament(batches, covariance, refiner, options, settings, clock);
+              return new Extraction(covariance, tournament, options, settings, clock)
+                  .run(moments, backend.name(), workspace.kernel());
+            }
+          });
     }
   }
 

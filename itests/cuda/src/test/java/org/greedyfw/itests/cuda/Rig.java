@@ -15,16 +15,15 @@ import org.greedyfw.backend.cuda.CudaBackend;
 import org.greedyfw.core.CoreSolver;
 import org.greedyfw.core.GfwMethod;
 import org.greedyfw.core.MomentumMethod;
+import org.greedyfw.engine.lowrank.LowRankSolver;
 import org.greedyfw.itests.cuda.CudaDouble.Dial;
 import org.greedyfw.maxcut.UnitDiagonalSdp;
-import org.greedyfw.maxcut.method.BcmMethod;
-import org.greedyfw.maxcut.method.OverRelaxedBcmMethod;
-import org.greedyfw.maxcut.relaxation.LowRankSdp;
+import org.greedyfw.maxcut.relaxation.UnitRowsSdp;
+import org.greedyfw.method.block.BcmMethod;
+import org.greedyfw.method.block.OverRelaxedBcmMethod;
 import org.greedyfw.method.riemannian.GfwThenTrustRegions;
 import org.greedyfw.method.riemannian.GradientAscent;
 import org.greedyfw.method.riemannian.TrustRegions;
-import org.greedyfw.objectives.TraceObjective;
-import org.greedyfw.oracle.productspheres.ProductOfSpheres;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -89,8 +88,7 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
 
   /** The relaxation's solver, wired by hand, with the CPU and the given backend. */
   static UnitDiagonalSdp sdp(Backend device) {
-    return new LowRankSdp(
-        solver(device), new TraceObjective(), new ProductOfSpheres(), new CpuFactorisations());
+    return new UnitRowsSdp(new LowRankSolver(solver(device), new CpuFactorisations()));
   }
 
   static Solver solver(Backend device) {

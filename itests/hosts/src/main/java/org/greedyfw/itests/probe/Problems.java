@@ -21,6 +21,12 @@ import org.greedyfw.recovery.SparseRecovery;
 import org.greedyfw.spca.SparseComponents;
 import org.greedyfw.spca.SparsePca;
 import org.greedyfw.spca.SpcaOptions;
+import org.greedyfw.sync.Measurement;
+import org.greedyfw.sync.Pose;
+import org.greedyfw.sync.PoseEstimate;
+import org.greedyfw.sync.PoseGraph;
+import org.greedyfw.sync.PoseSync;
+import org.greedyfw.sync.SyncOptions;
 import org.osgi.framework.BundleContext;
 import org.osgi.util.tracker.ServiceTracker;
 
@@ -36,6 +42,7 @@ final class Problems {
       case "spca" -> correlatedPair(service(context, SparsePca.class));
       case "recovery" -> spike(service(context, SparseRecovery.class));
       case "composed" -> farCorner(service(context, ConcavePrograms.class));
+      case "sync" -> disagreement(service(context, PoseSync.class));
       default -> throw new IllegalArgumentException(family + " is no family");
     };
   }
@@ -74,6 +81,17 @@ final class Problems {
     Program program = Program.maximising(new double[] {1, 2}, region);
     Solution found = service.solve(program, Starts.defaults(), Settings.defaults());
     return line("composed", found.objective(), found.kernel());
+  }
+
+  /** A step is measured as 0 and as 4, so the best fit misses each by 2: 8. */
+  private static String disagreement(PoseSync service) {
+    PoseGraph graph =
+        PoseGraph.builder(2)
+            .addMeasurement(Measurement.weighted(0, 1, Pose.planar(0, 0, 0), 1, 1))
+            .addMeasurement(Measurement.weighted(0, 1, Pose.planar(4, 0, 0), 1, 1))
+            .build();
+    PoseEstimate found = service.solve(graph, SyncOptions.defaults(), Settings.defaults());
+    return line("sync", found.objective(), found.kernel());
   }
 
   private static String line(String family, double value, String kernel) {

@@ -10,10 +10,10 @@ final class Built {
   static final Path ROOT = Path.of(System.getProperty("gfw.root")).normalize();
   static final Path TARGET = ROOT.resolve("itests/hosts/target");
   static final Path PROBE = TARGET.resolve("gfw-itests-hosts-" + VERSION + ".jar");
-  static final List<String> FAMILIES = List.of("maxcut", "spca", "recovery", "composed");
+  static final List<String> FAMILIES = List.of("maxcut", "spca", "recovery", "composed", "sync");
 
   private static final Map<String, Integer> OPTIMA =
-      Map.of("maxcut", 4, "spca", 5, "recovery", 6, "composed", 7);
+      Map.of("maxcut", 4, "spca", 5, "recovery", 6, "composed", 7, "sync", 8);
 
   private Built() {}
 

@@ -28,7 +28,7 @@ class KarafIT {
       assertShows("org.greedyfw.core", bundles);
       assertFalse(bundles.matches("(?s).*greedyfw[.](oracle.polytope|jcuda|cli).*"), bundles);
 
-      karaf.type("feature:install gfw-spca gfw-recovery gfw-solve gfw-cuda gfw-shell");
+      karaf.type("feature:install gfw-spca gfw-recovery gfw-solve gfw-sync gfw-cuda gfw-shell");
       // The probe's optional imports are wired only when it resolves anew.
       karaf.type("bundle:update gfw-itests-hosts");
       for (String family : Built.FAMILIES) {
@@ -42,6 +42,8 @@ class KarafIT {
     Files.writeString(home.resolve("path.txt"), "a b\nb c\n");
     assertShows("\"cut\":2", karaf.type("gfw maxcut path.txt --tol 1e-7 --json --out cut.csv"));
     assertEquals("vertex,side\na,0\nb,1\nc,0\n", Files.readString(home.resolve("cut.csv")));
+    assertShows("--nonzeros", karaf.type("gfw generate signals --help"));
+    assertShows("--noisy", karaf.type("gfw experiment recovery --help"));
     assertShows("cuda", karaf.type("gfw list"));
     assertShows("Usage: gfw spca", karaf.type("gfw spca --help"));
     assertShows("/007: ", karaf.type("gfw maxcut 007"));

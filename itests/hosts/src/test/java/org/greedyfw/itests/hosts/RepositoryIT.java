@@ -51,7 +51,8 @@ class RepositoryIT {
 
   @ParameterizedTest
   @CsvSource({
-    "maxcut, objectives oracle-product-spheres",
+    "maxcut, engine-low-rank method-block",
+    "sync, engine-low-rank method-riemannian",
     "spca, oracle-sparse-sphere",
     "recovery, objectives oracle-residual-ball",
     "composed, objectives oracle-polytope"

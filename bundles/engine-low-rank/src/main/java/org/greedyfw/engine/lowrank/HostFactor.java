@@ -1,0 +1,63 @@
+package org.greedyfw.engine.lowrank;
+
+import org.greedyfw.api.compute.Block;
+import org.greedyfw.api.compute.Precision;
+import org.greedyfw.api.data.DenseMatrix;
+
+/** The final factor in the user's order, kept in the precision that it was computed in. */
+final class HostFactor {
+  private final int rows;
+  private final int rank;
+  private final boolean single;
+  private final float[] singles;
+  private final double[] doubles;
+
+  HostFactor(Block point, Formulation formulation) {
+    rows = point.rows();
+    rank = point.columns();
+    single = point.precision() == Precision.SINGLE;
+    singles = new float[single ? rows * rank : 0];
+    doubles = new double[single ? 0 : rows * rank];
+    Factors.forEachRow(
+        point, (row, values, at) -> store(formulation.original(row) * rank, values, at));
+  }
+
+  int rank() {
+    return rank;
+  }
+
+  /** Copies a row, at unit length in double precision. */
+  void copyRow(int row, double[] target) {
+    if (single) {
+      for (int j = 0; j < rank; j++) {
+        target[j] = singles[row * rank + j];
+      }
+      double scale = 1 / Factors.length(target, 0, rank);
+      for (int j = 0; j < rank; j++) {
+        target[j] *= scale;
+      }
+    } else {
+      System.arraycopy(doubles, row * rank, target, 0, rank);
+    }
+  }
+
+  DenseMatrix toMatrix() {
+    DenseMatrix.Builder matrix = DenseMatrix.builder(rows, rank);
+    double[] values = new double[rank];
+    for (int row = 0; row < rows; row++) {
+      copyRow(row, values);
+      matrix.setRow(row, values, 0);
+    }
+    return matrix.build();
+  }
+
+  private void store(int to, double[] values, int at) {
+    if (single) {
+      for (int j = 0; j < rank; j++) {
+        singles[to + j] = (float) values[at + j];
+      }
+    } else {
+      System.arraycopy(values, at, doubles, to, rank);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.greedyfw.engine.lowrank;
+
+import org.greedyfw.api.InputException;
+import org.greedyfw.api.data.Matrix;
+import org.greedyfw.api.data.Memory;
+import org.greedyfw.api.lowrank.LowRankOptions;
+
+/** How many columns the factor starts with, and how many it may come to have. */
+final class RankPolicy {
+  /** Columns come in groups that fill the widest vector register in single precision. */
+  private static final int GROUP = 16;
+
+  /** A method that the user names starts at the paper's rank, √(2n), but no higher than this. */
+  private static final int MOST_FOR_NAMED_METHOD = 64;
+
+  /** Optima of random graphs have a rank of about 1.1·n^0.37; growth passes that only in steps. */
+  private static final double TYPICAL_RANK_FACTOR = 1.1;
+
+  private static final double TYPICAL_RANK_POWER = 0.37;
+  private static final double DENSE_EXCESS = 1.35;
+  private static final double MOST_GROWTH = 3;
+
+  /** The factor in double precision, its product, and a little besides. */
+  private static final double BYTES_PER_ENTRY = 20;
+
+  private final int size;
+  private final int initial;
+  private final int most;
+
+  RankPolicy(int size, boolean dense, LowRankOptions options, boolean automatic) {
+    this.size = size;
+    int side = options.blockRows();
+    if (size == 0) {
+      throw new InputException("the problem is empty");
+    }
+    if (size % side != 0) {
+      throw new InputException(size + " rows do not divide into blocks of " + side);
+    }
+    // Some optimum has rank r with r(r + 1) ≤ n(d + 1); one more column lets the iteration reach
+    // it.
+    int sufficient = Math.min(size, (int) Math.ceil(Math.sqrt((side + 1.0) * size)) + 1);
+    int wanted =
+        side > 1 ? 2 * side + 2 : automatic ? likelyToSuffice(size, dense) : MOST_FOR_NAMED_METHOD;
+    initial =
+        options
+            .rank()
+            .orElse(options.start().map(Matrix::columns).orElse(Math.min(wanted, sufficient)));
+    most = options.rank().isPresent() ? initial : Math.max(initial, sufficient);
+    if (Math.min(initial, options.start().map(Matrix::columns).orElse(initial)) < side) {
+      throw new InputException(
+          "blocks of " + side + " orthonormal rows need at least " + side + " columns");
+    }
+    Memory.require(
+        BYTES_PER_ENTRY * size * Math.max(initial, GROUP),
+        "a factor of " + size + " rows and " + initial + " columns");
+  }
+
+  /** Structure may keep a large sparse problem's rank low; a dense one is taken to be random. */
+  private static int likelyToSuffice(int size, boolean dense) {
+    double typical = typicalOptimum(size);
+    double columns = dense ? DENSE_EXCESS * typical : Math.min(typical, 2 * GROUP);
+    return (int) Math.ceil(columns / GROUP) * GROUP;
+  }
+
+  private static double typicalOptimum(int size) {
+    return TYPICAL_RANK_FACTOR * Math.pow(size, TYPICAL_RANK_POWER);
+  }
+
+  int initial() {
+    return initial;
+  }
+
+  RankOutlook outlook(int rank) {
+    if (after(rank, 0) == rank) {
+      return RankOutlook.FIXED;
+    }
+    return 1.2 * rank < typicalOptimum(size)
+        ? RankOutlook.PROBABLY_TOO_LOW
+        : RankOutlook.PROBABLY_ENOUGH;
+  }
+
+  /**
+   * The rank to grow to; the same if it is fixed, at its limit, or memory allows no more. The gap
+   * at too low a rank r is about proportional to 1/r, which says how far to go at once.
+   *
+   * @param shortfall how many times too large the gap is at this rank, or 0
+   */
+  int after(int rank, double shortfall) {
+
+    double wanted =
+        Math.max(
+            rank * 1.25,
+            Math.min(rank * Math.min(shortfall * 1.1, MOST_GROWTH), typicalOptimum(size)));
+    double affordable =
+        Math.min(0.8 * Memory.limit() / BYTES_PER_ENTRY, Integer.MAX_VALUE / 2.0) / size;
+    return Math.max(
+        rank, (int) Math.min(Math.min(most, affordable), Math.ceil(wanted / GROUP) * GROUP));
+  }
+}

@@ -1,0 +1,69 @@
+package org.greedyfw.engine.lowrank;
+
+import java.util.Optional;
+import org.greedyfw.api.Clock;
+import org.greedyfw.api.Status;
+import org.greedyfw.engine.lowrank.bound.BoundedMatrix;
+
+/**
+ * Shares out a time limit, which may be overshot by a second or a tenth, between iterating and what
+ * has to follow: the exact objective, the bound and the rounding.
+ */
+final class Timetable {
+  /** Operations a second that a product or a factorisation is taken to manage. */
+  private static final double CAUTIOUS_SPEED = 4e10;
+
+  /** Seconds that inspecting, copying and rounding take for each entry of the factor. */
+  private static final double SECONDS_PER_ENTRY = 8e-8;
+
+  /** Seconds, for each entry of the matrix, of enough Lanczos steps for a useful bound. */
+  private static final double LANCZOS_SECONDS_PER_ENTRY = 8e-8;
+
+  /** The last bound may use this part of the permitted overshoot. */
+  private static final double GRACE = 0.4;
+
+  /** New columns make the factor worse at first, for about this many iterations. */
+  private static final int RECOVERY = 30;
+
+  private final Clock clock;
+  private final BoundedMatrix matrix;
+  private final long maxIterations;
+  private final double proofSeconds;
+
+  /** Sets aside time for a factorisation of {@code proofCost} operations. */
+  Timetable(Clock clock, BoundedMatrix matrix, long maxIterations, double proofCost) {
+    this.clock = clock;
+    this.matrix = matrix;
+    this.maxIterations = maxIterations;
+    proofSeconds = proofCost / CAUTIOUS_SPEED;
+  }
+
+  Clock forIterating(int rank) {
+    double product = 2.0 * matrix.entries() * rank / CAUTIOUS_SPEED;
+    double lanczos = LANCZOS_SECONDS_PER_ENTRY * (matrix.entries() + 16.0 * matrix.size());
+    double reserve = proofSeconds + product + handling(rank) + Math.min(lanczos, clock.limit() / 4);
+    return clock.until(Math.max(clock.limit() / 4, clock.limit() - reserve));
+  }
+
+  Clock forLastBound(int rank) {
+    if (clock.isCancelled()) {
+      return clock.uncancellable().until(clock.seconds() + GRACE);
+    }
+    return clock.until(
+        clock.limit() + GRACE * Math.max(1, clock.limit() / 10) - handling(rank) / 4);
+  }
+
+  /** The limit that is too near for growing to this rank to pay, if one is. */
+  Optional<Status> obstacleToGrowing(int rank, long iteration) {
+    if (maxIterations - iteration < RECOVERY) {
+      return Optional.of(Status.ITERATION_LIMIT);
+    }
+    return forIterating(rank).limit() < 2 * clock.seconds()
+        ? Optional.of(Status.TIME_LIMIT)
+        : Optional.empty();
+  }
+
+  private double handling(int rank) {
+    return SECONDS_PER_ENTRY * matrix.size() * rank;
+  }
+}

@@ -1,8 +1,0 @@
-package org.greedyfw.maxcut.relaxation;
-
-/** What can be said of a rank before iterating at it. */
-enum RankOutlook {
-  FIXED,
-  PROBABLY_ENOUGH,
-  PROBABLY_TOO_LOW
-}

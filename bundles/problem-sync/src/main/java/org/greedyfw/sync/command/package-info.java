@@ -1,0 +1,5 @@
+/** The commands {@code sync} and {@code generate poses}, and the g2o format. */
+@NullMarked
+package org.greedyfw.sync.command;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,19 @@
+package org.greedyfw.sync.solver;
+
+import java.util.Optional;
+import org.greedyfw.api.Clock;
+import org.greedyfw.api.Workers;
+import org.greedyfw.api.compute.Factorisations;
+import org.greedyfw.api.data.SymmetricMatrix;
+
+/** The means and the time for the factorisations ahead of a solve. */
+record Factoriser(Factorisations factorisations, Workers workers, Clock clock) {
+  Optional<Factorisations.CholeskyPlan> plan(
+      SymmetricMatrix matrix, int blockRows, double maxCost) {
+    return factorisations.planCholesky(matrix, blockRows, maxCost, clock);
+  }
+
+  Optional<Factorisations.Cholesky> factorise(Factorisations.CholeskyPlan plan, double[] blocks) {
+    return plan.factorise(blocks, workers, clock);
+  }
+}

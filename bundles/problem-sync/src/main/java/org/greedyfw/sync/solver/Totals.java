@@ -1,0 +1,102 @@
+package org.greedyfw.sync.solver;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.greedyfw.api.Clock;
+import org.greedyfw.api.Status;
+import org.greedyfw.api.data.RigorousSum;
+import org.greedyfw.api.lowrank.LowRankSolution;
+import org.greedyfw.sync.Pose;
+import org.greedyfw.sync.PoseEstimate;
+import org.greedyfw.sync.PoseGraph;
+import org.jspecify.annotations.Nullable;
+
+/** Adds up the parts' answers. */
+final class Totals {
+  private final PoseGraph graph;
+  private final SpanningForest forest;
+  private final boolean rotationsOnly;
+  private final Pose[] poses;
+  private final RigorousSum bound = RigorousSum.of(0);
+  private @Nullable LowRankSolution first;
+  private double cost;
+
+  /** The cost of the parts that do not fit exactly. */
+  private double misfit;
+
+  private boolean proved = true;
+  private Status worst = Status.CONVERGED;
+  private long iterations;
+  private int rank;
+
+  Totals(PoseGraph graph, SpanningForest forest, boolean rotationsOnly) {
+    this.graph = graph;
+    this.forest = forest;
+    this.rotationsOnly = rotationsOnly;
+    poses = IntStream.range(0, graph.size()).mapToObj(forest::chained).toArray(Pose[]::new);
+  }
+
+  void add(Part part, PartSolver.Solved solved) {
+    LowRankSolution relaxation = solved.relaxation();
+    first = first == null ? relaxation : first;
+    add(part, solved.fit(), relaxation.status());
+    bound.add(-relaxation.upperBound());
+    proved &= relaxation.isProved();
+    iterations = Math.max(iterations, relaxation.iterations());
+    rank = Math.max(rank, relaxation.rank());
+  }
+
+  /** Adds a part for which there was no time. Its bound is zero. */
+  void addUnsolved(Part part, List<Pose> start) {
+    List<Pose> moved = part.poses(part.rotationsOf(start), part.translationsOf(start));
+    add(
+        part,
+        new PartSolver.Fit(moved, Residuals.cost(part, moved, rotationsOnly)),
+        Status.TIME_LIMIT);
+  }
+
+  PoseEstimate estimate(double tolerance, Clock clock) {
+    PoseGraph.Builder solved = PoseGraph.builder(graph.dimension());
+    for (int i = 0; i < poses.length; i++) {
+      solved.addPose(graph.id(i), poses[i]);
+    }
+    graph.measurements().forEach(solved::addMeasurement);
+    double gap = misfit == 0 ? 0 : (cost - bound.lower()) / cost;
+    Status status =
+        gap <= tolerance
+            ? Status.CONVERGED
+            : clock.isCancelled()
+                ? Status.INTERRUPTED
+                : clock.isOver()
+                    ? Status.TIME_LIMIT
+                    : worst == Status.CONVERGED ? Status.STALLED : worst;
+    LowRankSolution largest = Objects.requireNonNull(first);
+    return new Estimate(
+        status,
+        largest.method(),
+        largest.backend(),
+        largest.kernel(),
+        iterations,
+        cost,
+        clock.seconds(),
+        solved.build(),
+        bound.lower(),
+        gap,
+        proved,
+        status == Status.STALLED && worst == Status.CONVERGED,
+        rank,
+        forest.parts());
+  }
+
+  private void add(Part part, PartSolver.Fit fit, Status status) {
+    for (int i = 0; i < part.size(); i++) {
+      poses[part.members[i]] = fit.poses().get(i);
+    }
+    cost += fit.cost();
+    if (fit.cost() > PartSolver.exactFit(part, rotationsOnly)) {
+      misfit += fit.cost();
+      worst = status.compareTo(worst) > 0 ? status : worst;
+    }
+  }
+}
