@@ -52,10 +52,5 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-numbers-fraction</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

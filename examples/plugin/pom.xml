@@ -45,9 +45,8 @@
     </dependency>
     <dependency>
       <groupId>org.greedyfw</groupId>
-      <artifactId>gfw-feature-solve</artifactId>
+      <artifactId>gfw-embedded</artifactId>
       <version>${gfw.version}</version>
-      <type>pom</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -9,7 +9,7 @@
 
   <artifactId>gfw-feature-cli</artifactId>
   <packaging>pom</packaging>
-  <description>The command line and the file formats</description>
+  <description>The command line, with the file formats, generators and experiments</description>
 
   <dependencies>
     <dependency>
@@ -36,6 +36,11 @@
     <dependency>
       <groupId>org.greedyfw</groupId>
       <artifactId>gfw-experiments</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.greedyfw</groupId>
+      <artifactId>gfw-oracle-product-spheres</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -16,7 +16,7 @@ import org.apache.commons.cli.ParseException;
 /** Prints the end-to-end tables as Markdown. */
 public final class Scoreboard {
   private static final String USAGE =
-      "Usage: benchmarks/run --data FOLDER [--lorads PROGRAM] [--mixing PROGRAM] [--mqlib PROGRAM] [--python PROGRAM] [--sklearn PYTHON] [SECTION...]";
+      "Usage: benchmarks/run --data FOLDER [--lorads PROGRAM] [--mixing PROGRAM] [--mqlib PROGRAM] [--python PROGRAM] [--sklearn PYTHON] [--sesync PROGRAM] [--sesync-rotations PROGRAM] [SECTION...]";
 
   private Scoreboard() {}
 
@@ -30,7 +30,7 @@ public final class Scoreboard {
    */
   public static void main(String[] args) throws Exception {
     Options options = new Options();
-    Stream.of("lorads", "mixing", "mqlib", "python", "sklearn")
+    Stream.of("lorads", "mixing", "mqlib", "python", "sklearn", "sesync", "sesync-rotations")
         .forEach(peer -> options.addOption(null, peer, true, ""));
     options.addRequiredOption(null, "data", true, "");
     CommandLine line;
@@ -60,6 +60,9 @@ public final class Scoreboard {
       sections.put("concave", () -> new ProgramTables(bench).concave(peer.apply("python")));
       sections.put("programs", () -> new ProgramTables(bench).large());
       sections.put("netlib", () -> new ProgramTables(bench).netlib(peer.apply("python")));
+      sections.put(
+          "sync",
+          () -> new SyncTables(bench).warm(peer.apply("sesync"), peer.apply("sesync-rotations")));
       sections.put("start", () -> new StartTables(bench).trivialRuns());
       if (!sections.keySet().containsAll(line.getArgList())) {
         throw new IllegalArgumentException("the sections are " + sections.keySet());

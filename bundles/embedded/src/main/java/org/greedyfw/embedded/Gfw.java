@@ -36,7 +36,7 @@ public final class Gfw implements AutoCloseable {
   /**
    * Wires the jars that a class loader sees, which must include GFW's.
    *
-   * @throws GfwException if a jar cannot be read or fails to start
+   * @throws org.greedyfw.api.GfwException if a jar cannot be read or fails to start
    */
   public static Gfw start(ClassLoader loader) {
     return new Gfw(ClassPathFramework.start(loader));

@@ -28,12 +28,12 @@ public interface PoseEstimate extends Outcome {
   boolean isProved();
 
   /**
-   * Whether the relaxation was solved to the tolerance but lies further than that below the poses,
-   * so that no run would close the gap.
+   * Whether the run has stalled because the relaxation itself lies below the poses, so that no
+   * further work would close the gap.
    */
   boolean hasRelaxationGap();
 
-  /** The most columns that the relaxation of any part came to have. */
+  /** The most columns in the factor behind any part's bound. */
   int rank();
 
   /** The number of connected parts, single poses included. */

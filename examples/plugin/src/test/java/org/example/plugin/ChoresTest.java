@@ -18,19 +18,25 @@ import org.greedyfw.api.Status;
 import org.greedyfw.api.command.Answer;
 import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.NamedMatrix;
+import org.greedyfw.api.solve.OracleType;
 import org.greedyfw.api.solve.Solver;
-import org.greedyfw.backend.cpu.CpuBackend;
-import org.greedyfw.core.CoreSolver;
-import org.greedyfw.core.GfwMethod;
-import org.greedyfw.oracle.polytope.Polytope;
+import org.greedyfw.embedded.Gfw;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
 class ChoresTest {
   private static final double TOLERANCE = 1e-7;
 
-  private final Solver solver =
-      new CoreSolver(List.of(new GfwMethod()), List.of(CpuBackend.scalar()));
-  private final Chores chores = new Chores(solver, new LogCost(), new Polytope());
+  private static final Gfw GFW = Gfw.start();
+
+  private final Chores chores =
+      new Chores(
+          GFW.service(Solver.class), new LogCost(), GFW.service(OracleType.class, "polytope"));
+
+  @AfterAll
+  static void stop() {
+    GFW.close();
+  }
 
   @Test
   void twoAgentsShareTheDearerChore() {

@@ -4,13 +4,21 @@ import java.util.Arrays;
 import org.greedyfw.api.Arguments;
 import org.greedyfw.api.compute.Backend;
 import org.greedyfw.api.solve.OracleType;
-import org.greedyfw.backend.cpu.CpuBackend;
+import org.greedyfw.embedded.Gfw;
 import org.greedyfw.testkit.OracleContract;
+import org.junit.jupiter.api.AfterAll;
 
 class SimplexTest extends OracleContract {
+  private static final Gfw GFW = Gfw.start();
+
+  @AfterAll
+  static void stop() {
+    GFW.close();
+  }
+
   @Override
   protected Backend backend() {
-    return CpuBackend.scalar();
+    return GFW.service(Backend.class, "cpu");
   }
 
   @Override

@@ -15,11 +15,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs {@code bin/gfw} as a user does. */
+@Isolated("It sends signals at chosen moments")
 class DistributionIT {
   private static final Path ROOT = Path.of(System.getProperty("gfw.root")).normalize();
   private static final Path RUNTIME = ROOT.resolve("distribution/target/gfw");

@@ -34,7 +34,7 @@ class DocsIT {
       Pattern.compile("(?m)^@Reference(?:\\(target = (\".*\")\\))? (\\w+) (\\w+);$");
   private static final Pattern NUMBER = Pattern.compile("…|[-+]?\\d+(?:\\.\\d+)?(?:e[-+]\\d+)?");
   private static final String PACKAGES =
-      "api api.command api.compute api.data api.io api.search api.solve composed maxcut recovery spca";
+      "api api.command api.compute api.data api.io api.lowrank api.search api.solve composed maxcut recovery spca sync";
 
   @TempDir Path folder;
 

@@ -21,10 +21,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reports, signals and failing outputs, with real processes. */
+@Isolated("It sends signals at chosen moments")
 class ResultsIT {
   private static final Path ROOT = Path.of(System.getProperty("gfw.root")).normalize();
   private static final String GFW = ROOT.resolve("distribution/target/gfw/bin/gfw").toString();

@@ -36,7 +36,19 @@ final class LeftLookingCholesky {
    * The rows of one block, {@code stride} apart, where the columns of block J start at {@code
    * slot[J]}.
    */
-  private record Target(double[] values, int at, int stride, int[] slot) {}
+  private static final class Target {
+    final double[] values;
+    final int at;
+    final int stride;
+    final int[] slot;
+
+    Target(double[] values, int at, int stride, int[] slot) {
+      this.values = values;
+      this.at = at;
+      this.stride = stride;
+      this.slot = slot;
+    }
+  }
 
   LeftLookingCholesky(
       SymmetricMatrix matrix,

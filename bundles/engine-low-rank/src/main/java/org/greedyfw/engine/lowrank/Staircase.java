@@ -24,11 +24,14 @@ final class Staircase {
    */
   private static final double NEGLIGIBLE = 1e-4;
 
+  /** The same after a step up, since the next is likely to follow. */
+  private static final double ROUGH = 0.03;
+
   /** After this many stages that found nothing, rounding is what keeps the gap open. */
   private static final int MOST_FRUITLESS = 2;
 
   private static final int PRODUCTS_PER_ROUND = 20;
-  private static final int MOST_ROUNDS = 10;
+  private static final int MOST_ROUNDS = 6;
 
   /** An eigenvalue is known well enough once a round adds less than this part. */
   private static final double STEADY = 0.2;
@@ -42,6 +45,7 @@ final class Staircase {
   private final RandomGenerator random;
   private double lastObjective = Double.NEGATIVE_INFINITY;
   private int fruitless;
+  private boolean climbing;
 
   Staircase(
       Operator matrix,
@@ -58,7 +62,7 @@ final class Staircase {
 
   /** The part of the allowed gap that the next stage may leave ungained. */
   double negligible() {
-    return Math.pow(NEGLIGIBLE, 1 + fruitless);
+    return climbing ? ROUGH : Math.pow(NEGLIGIBLE, 1 + fruitless);
   }
 
   /**
@@ -71,7 +75,9 @@ final class Staircase {
     Optional<Block> wider =
         ascent(point, factor, allowed / point.rows() / 2, clock)
             .flatMap(direction -> step(point, factor, direction));
-    fruitless += gained && wider.isPresent() ? 0 : 1;
+    boolean fruitful = gained && wider.isPresent();
+    fruitless += fruitful || climbing ? 0 : 1;
+    climbing = fruitful;
     if (fruitless >= MOST_FRUITLESS) {
       wider.ifPresent(Block::close);
       return Optional.empty();

@@ -99,7 +99,7 @@ public final class SyncCommand implements ProblemType {
                 "rank %d%s",
                 estimate.rank(),
                 estimate.hasRelaxationGap()
-                    ? ", not tight: the poses are rounded from it and refined locally"
+                    ? "; it costs less than the poses, which are only locally optimal"
                     : "")
             .file(OUT, estimate::graph)
             .chart(() -> Trajectories.of("Before", graph))
@@ -121,7 +121,7 @@ public final class SyncCommand implements ProblemType {
       return Optional.of(
           estimate.hasRelaxationGap()
               ? "looking for false loop closures, since noise this large leaves the relaxation a gap"
-              : "a larger --tol, since rounding or the method limits the proof here");
+              : "a larger --tol, since rounding limits the proof when errors are tiny, distances long or weights far apart");
     }
     return arguments
         .find(OUT)

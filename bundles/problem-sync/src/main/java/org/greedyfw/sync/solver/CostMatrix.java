@@ -6,7 +6,7 @@ import org.greedyfw.api.data.SymmetricMatrix;
 /**
  * The sparse matrix M of the cost before the translations are eliminated. A pose has d rows for its
  * rotation and then, unless only rotations count, one for its translation. The anchor's translation
- * is left out, and has a row of the identity.
+ * is held at zero, so its row keeps only the diagonal.
  */
 final class CostMatrix {
   private CostMatrix() {}
@@ -43,14 +43,14 @@ final class CostMatrix {
   /** Adds the terms in the translations alone, to the last of each pose's {@code side} rows. */
   static void addLaplacian(Part part, int side, SparseMatrix.Builder matrix) {
     int anchor = (part.anchor + 1) * side - 1;
-    matrix.add(anchor, anchor, 1);
+
     for (int e = 0; e < part.edges(); e++) {
       int i = (part.from[e] + 1) * side - 1;
       int j = (part.to[e] + 1) * side - 1;
-      if (i != j && i != anchor) {
+      if (i != j || i == anchor) {
         matrix.add(i, i, part.tau[e]);
       }
-      if (i != j && j != anchor) {
+      if (i != j) {
         matrix.add(j, j, part.tau[e]);
       }
       if (i != j && i != anchor && j != anchor) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.greedyfw.api.Clock;
 import org.greedyfw.api.InputException;
 import org.greedyfw.api.Settings;
+import org.greedyfw.api.Status;
 import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.lowrank.LowRankEngine;
 import org.greedyfw.api.lowrank.LowRankOptions;
@@ -13,17 +14,24 @@ import org.greedyfw.api.lowrank.LowRankSolution;
 import org.greedyfw.sync.Pose;
 
 /**
- * Solves one connected part: a start, the relaxation, rounding, and local refinement if a gap is
- * left.
+ * Solves one connected part. A descent from the chordal start is usually proved optimal at once. If
+ * not, rounds of the relaxation follow, each finer than the last, and each is rounded and refined.
  */
 final class PartSolver {
-  /**
-   * The relaxation's share of the tolerance, which leaves some for rounding, and of the time, which
-   * leaves some for refining.
-   */
+  /** The engine's share of the tolerance, which leaves some for recounting the cost. */
   private static final double TOLERANCE_SHARE = 0.9;
 
-  private static final double TIME_SHARE = 0.75;
+  /** A round of the relaxation aims at this part of the gap that is left. */
+  private static final double FINER = 0.1;
+
+  /**
+   * A relaxation that is not tight converges slowly, and its last digits hardly change the gap. So
+   * after this many edges times columns in products, about two seconds, rounds go on only while
+   * they could halve a gap of more than ten times the tolerance.
+   */
+  private static final double USUAL_WORK = 2e7;
+
+  private static final double WORTHWHILE = 0.5;
 
   /** Residuals below 1e-10 in the mean, on the lightest edge's scale, are rounding. */
   private static final double EXACT_FIT = 1e-20;
@@ -35,6 +43,7 @@ final class PartSolver {
   private final Clock clock;
   private final Rounding rounding;
   private final Optional<Translations> translations;
+  private final double exactFit;
 
   /** Poses and their cost. */
   record Fit(List<Pose> poses, double cost) {
@@ -43,8 +52,18 @@ final class PartSolver {
     }
   }
 
-  /** The best poses, and the relaxation that bounds them. */
-  record Solved(Fit fit, LowRankSolution relaxation) {}
+  /**
+   * The best poses, and what the relaxation says of them.
+   *
+   * @param relaxation the round with the best bound
+   * @param status how the last round ended
+   */
+  record Solved(Fit fit, LowRankSolution relaxation, long iterations, Status status) {
+    /** The relative gap to the bound. */
+    double gap() {
+      return (fit.cost + relaxation.upperBound()) / fit.cost;
+    }
+  }
 
   /**
    * The factoriser's clock may run a little beyond {@code clock}, for the sake of a first answer.
@@ -56,6 +75,7 @@ final class PartSolver {
     this.rotationsOnly = rotationsOnly;
     this.factoriser = factoriser;
     this.clock = clock;
+    exactFit = exactFit(part, rotationsOnly);
     rounding = new Rounding(part.dimension, factoriser.factorisations());
     translations =
         Translations.of(
@@ -78,58 +98,55 @@ final class PartSolver {
             : Math.min(lightest, Arrays.stream(part.tau).min().orElseThrow()));
   }
 
-  Solved solve(Optional<List<Pose>> given, Settings settings) {
+  /** With {@code thorough} the relaxation is solved to the tolerance, whatever that costs. */
+  Solved solve(Optional<List<Pose>> given, double tolerance, boolean thorough, Settings settings) {
     // If time is up before the translations are eliminated, the rotations' bound still holds for
     // the poses.
     ReducedCost matrix =
         new ReducedCost(part, translations.filter(it -> !rotationsOnly), factoriser);
     double[] start = given.map(part::rotationsOf).orElseGet(() -> chordal(matrix));
-    double tolerance = settings.tolerance().orElseThrow();
     LowRankOptions options =
-        LowRankOptions.defaults()
-            .withBlockRows(part.dimension)
-            .withGoal(-exactFit(part, rotationsOnly));
-    Settings own = settings.withTolerance(TOLERANCE_SHARE * tolerance);
-    LowRankSolution relaxation =
-        engine.maximise(
-            matrix,
-            options.withStart(factor(start)),
-            own.withTimeLimit(TIME_SHARE * timeLeft())
-                .withListener(settings.listener().rescaled(-1, 0)));
-    double[] rounded = rounding.round(relaxation.factor());
-    Fit best = fit(rounded);
-    if (given.isPresent()) {
-      best = best.orBetter(fit(start));
-    }
-    if (best.cost + relaxation.objective() > (1 - TOLERANCE_SHARE) * tolerance * best.cost
-        && best.cost > exactFit(part, rotationsOnly)) {
-      LowRankOptions local =
-          options.withRank(part.dimension).withBounding(LowRankOptions.Bounding.NONE);
-      Settings quiet =
-          own.withListener(progress -> {})
-              .withMethod(Settings.AUTO)
-              .withMaxIterations(settings.maxIterations() - relaxation.iterations());
-      settings.listener().onActivity("refining");
-      try {
-        for (double[] y : List.of(rounded, start)) {
-          if (!clock.isOver()) {
-            best =
-                best.orBetter(
-                    fit(
-                        rounding.round(
-                            engine
-                                .maximise(
-                                    matrix,
-                                    local.withStart(factor(y)),
-                                    quiet.withTimeLimit(timeLeft()))
-                                .factor())));
-          }
+        LowRankOptions.defaults().withBlockRows(part.dimension).withGoal(-exactFit);
+    Rounds rounds = new Rounds(engine, matrix, options, settings, clock);
+    double finest = TOLERANCE_SHARE * tolerance;
+    LowRankSolution first = rounds.descend(factor(start), finest);
+    Solved best = new Solved(fit(first), first, rounds.iterations(), first.status());
+    try {
+      LowRankSolution relaxed = first;
+      double aim = Double.POSITIVE_INFINITY;
+      while (best.gap() > tolerance && best.fit.cost > exactFit) {
+        Optional<Status> limit = rounds.limit();
+        if (limit.isPresent()) {
+          return new Solved(best.fit, best.relaxation, rounds.iterations(), limit.get());
         }
-      } catch (RuntimeException | Error fault) {
-        clock.cancelAfterFault("the refinement", fault);
+        boolean exhausted =
+            aim <= finest || (Double.isFinite(aim) && relaxed.status() != Status.CONVERGED);
+        boolean worthwhile =
+            relaxed.gap() >= WORTHWHILE * best.gap() && FINER * best.gap() >= tolerance;
+        if (exhausted || !(thorough || worthwhile || matrix.work() <= USUAL_WORK)) {
+          break;
+        }
+        aim = Math.max(finest, FINER * Math.min(aim, best.gap()));
+        relaxed = rounds.relax(relaxed.factor(), aim);
+        best = improved(best, relaxed, rounds, finest);
       }
+    } catch (RuntimeException | Error fault) {
+      clock.cancelAfterFault("the relaxation at a higher rank", fault);
     }
-    return new Solved(best, relaxation);
+    return best;
+  }
+
+  private Solved improved(Solved best, LowRankSolution relaxed, Rounds rounds, double tolerance) {
+    Fit fit =
+        relaxed.iterations() == 0
+            ? best.fit
+            : best.fit.orBetter(
+                fit(rounds.refine(factor(rounding.round(relaxed.factor())), tolerance)));
+    return new Solved(
+        fit,
+        relaxed.upperBound() <= best.relaxation.upperBound() ? relaxed : best.relaxation,
+        rounds.iterations(),
+        relaxed.status());
   }
 
   /**
@@ -147,7 +164,8 @@ final class PartSolver {
         .orElseGet(() -> part.rotationsOf(part.chained));
   }
 
-  private Fit fit(double[] y) {
+  private Fit fit(LowRankSolution solution) {
+    double[] y = rounding.round(solution.factor());
     double[] t =
         translations
             .map(it -> it.bestFor(y, part.dimension))
@@ -159,9 +177,5 @@ final class PartSolver {
 
   private DenseMatrix factor(double[] y) {
     return DenseMatrix.ofRows(part.size() * part.dimension, part.dimension, y);
-  }
-
-  private double timeLeft() {
-    return Math.max(0, clock.limit() - clock.seconds());
   }
 }

@@ -45,6 +45,7 @@ final class ReducedCost implements ImplicitMatrix {
   private final Optional<Factorisations.Cholesky> anchored;
   private final Optional<SchurProver> prover;
   private final Factoriser factoriser;
+  private double work;
 
   /** What a Gauss-Newton factor costs; infinite where it would not help or not fit. */
   private final double solvesPerFactor;
@@ -88,6 +89,11 @@ final class ReducedCost implements ImplicitMatrix {
       y[(part.anchor * d + a) * d + a] = diagonal[part.anchor * side + a];
     }
     return anchored.map(factor -> precondition(y, d));
+  }
+
+  /** Edges times columns, summed over the products so far. */
+  double work() {
+    return work;
   }
 
   @Override
@@ -139,6 +145,7 @@ final class ReducedCost implements ImplicitMatrix {
   }
 
   private double[] multiply(double[] y, int columns) {
+    work += (double) part.edges() * columns;
     double[] product = new double[y.length];
     Residuals.ofRotations(part, y, columns, product);
     if (translations.isPresent()) {
@@ -190,7 +197,7 @@ final class ReducedCost implements ImplicitMatrix {
     return factor;
   }
 
-  /** The diagonal of M, were it not for the anchor and for loops, whose terms cancel. */
+  /** The diagonal of M, were it not for loops, whose terms cancel. */
   private double[] rowScales() {
     int d = part.dimension;
     double[] scales = new double[part.size() * side];

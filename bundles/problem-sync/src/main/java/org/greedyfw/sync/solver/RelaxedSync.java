@@ -66,13 +66,13 @@ public final class RelaxedSync implements PoseSync {
         Clock share =
             clock.until(now + (clock.limit() - now) * Math.max(0.5, part.edges() / edgesLeft));
         edgesLeft -= part.edges();
-        Settings own = settings.withTolerance(tolerance).withCancellation(clock::isCancelled);
+        Settings own = settings.withCancellation(clock::isCancelled);
         Factoriser factoriser =
             new Factoriser(factorisations, workers, share.until(share.limit() + GRACE));
         Function<Settings, PartSolver.Solved> solve =
             chosen ->
                 new PartSolver(engine, part, options.isRotationsOnly(), factoriser, share)
-                    .solve(start, chosen);
+                    .solve(start, tolerance, settings.tolerance().isPresent(), chosen);
         if (k == 0) {
           totals.add(part, solve.apply(own));
         } else {

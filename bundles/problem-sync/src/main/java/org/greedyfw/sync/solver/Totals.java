@@ -25,6 +25,9 @@ final class Totals {
   /** The cost of the parts that do not fit exactly. */
   private double misfit;
 
+  /** What the relaxation itself costs less than the poses. */
+  private double relaxationGap;
+
   private boolean proved = true;
   private Status worst = Status.CONVERGED;
   private long iterations;
@@ -40,10 +43,11 @@ final class Totals {
   void add(Part part, PartSolver.Solved solved) {
     LowRankSolution relaxation = solved.relaxation();
     first = first == null ? relaxation : first;
-    add(part, solved.fit(), relaxation.status());
+    add(part, solved.fit(), solved.status());
     bound.add(-relaxation.upperBound());
+    relaxationGap += solved.fit().cost() + relaxation.objective();
     proved &= relaxation.isProved();
-    iterations = Math.max(iterations, relaxation.iterations());
+    iterations = Math.max(iterations, solved.iterations());
     rank = Math.max(rank, relaxation.rank());
   }
 
@@ -84,7 +88,7 @@ final class Totals {
         bound.lower(),
         gap,
         proved,
-        status == Status.STALLED && worst == Status.CONVERGED,
+        status == Status.STALLED && relaxationGap > Math.max(tolerance, gap / 2) * cost,
         rank,
         forest.parts());
   }

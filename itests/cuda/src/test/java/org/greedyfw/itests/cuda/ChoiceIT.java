@@ -7,18 +7,31 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.greedyfw.api.Arguments;
 import org.greedyfw.api.InputException;
 import org.greedyfw.api.Settings;
 import org.greedyfw.api.Status;
 import org.greedyfw.api.Workers;
+import org.greedyfw.api.command.Outcome;
 import org.greedyfw.api.compute.Backend;
 import org.greedyfw.api.compute.Workspace;
+import org.greedyfw.api.data.NamedMatrix;
 import org.greedyfw.api.data.SymmetricMatrix;
+import org.greedyfw.api.search.Pairing;
+import org.greedyfw.api.search.Starts;
+import org.greedyfw.api.solve.Solver;
+import org.greedyfw.backend.cpu.CpuFactorisations;
+import org.greedyfw.core.ParallelMultistart;
 import org.greedyfw.experiments.generate.Instances;
 import org.greedyfw.itests.cuda.CudaDouble.Dial;
 import org.greedyfw.maxcut.CutOptions;
 import org.greedyfw.maxcut.Relaxation;
 import org.greedyfw.maxcut.UnitDiagonalSdp;
+import org.greedyfw.objectives.TraceObjective;
+import org.greedyfw.oracle.sparsesphere.SparseSphere;
+import org.greedyfw.oracle.sphere.Sphere;
+import org.greedyfw.spca.SpcaOptions;
+import org.greedyfw.spca.search.GreedySparsePca;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +94,29 @@ class ChoiceIT {
             InputException.class,
             () -> sdp.solve(MATRIX, CutOptions.defaults(), settings.withBackend("cuda")));
     assertTrue(refusal.getMessage().contains(why));
+  }
+
+  @Test
+  void sparsePcaAndMultistartMoveToTheCpuToo() {
+    Dial.CAPACITY.set(50_000);
+    List<String> notes = new ArrayList<>();
+    Settings settings = Settings.defaults().withNotes(notes::add);
+    Solver solver = Rig.solver(new Eager(rig.backend()));
+    Outcome components =
+        new GreedySparsePca(solver, new SparseSphere(), new CpuFactorisations())
+            .ofSamples(NamedMatrix.of(MATRIX.base()), SpcaOptions.ofCardinality(3), settings);
+    Outcome eigenvector =
+        new ParallelMultistart(solver, new CpuFactorisations())
+            .maximise(
+                Pairing.of(
+                    new TraceObjective(),
+                    Arguments.none().with("matrix", MATRIX),
+                    new Sphere(),
+                    Arguments.none().with("dimension", 120)),
+                Starts.defaults(),
+                settings);
+    assertEquals(List.of("cpu", "cpu"), List.of(components.backend(), eigenvector.backend()));
+    assertEquals(2, notes.stream().filter(note -> note.contains("as cuda refused")).count());
   }
 
   private String chosen(long entries, int columns) {

@@ -17,7 +17,7 @@ class GuidesIT {
   private static final Path ROOT = Path.of(System.getProperty("gfw.root"));
 
   @ParameterizedTest
-  @ValueSource(strings = {"plugins.md", "embedding.md"})
+  @ValueSource(strings = {"plugins.md", "embedding.md", "../README.md"})
   void everyListingIsPartOfAnExample(String page) throws IOException {
     StringBuilder sources = new StringBuilder();
     try (Stream<Path> files = Files.walk(ROOT.resolve("examples"))) {

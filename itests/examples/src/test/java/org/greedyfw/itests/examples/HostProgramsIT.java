@@ -3,13 +3,14 @@ package org.greedyfw.itests.examples;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.greedyfw.itests.hosts.Processes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the two example programs as their own builds made them. */
+/** Runs the example programs as their own builds made them. */
 class HostProgramsIT {
   private static final Path BUILT =
       Path.of(System.getProperty("gfw.root"), "itests/examples/target/examples");
@@ -40,6 +41,27 @@ class HostProgramsIT {
     String jar = BUILT.resolve("class-path/target/class-path-1.0.0.jar").toString();
     assertEquals(
         ANSWER + "scalar kernels", Processes.run(folder, 0, Processes.JAVA, "-jar", jar).strip());
+  }
+
+  @Test
+  void oneDependencyAndOneCallCutAnEdgeList() throws Exception {
+    Files.writeString(folder.resolve("pentagon.txt"), "a b\nb c\nc d\nd e\ne a\n");
+    String output =
+        Processes.run(
+            folder,
+            0,
+            Processes.JAVA,
+            "-jar",
+            BUILT.resolve("embedded/target/embedded-1.0.0.jar").toString(),
+            "pentagon.txt");
+    assertTrue(
+        output
+            .lines()
+            .filter(line -> !line.startsWith("WARNING"))
+            .findFirst()
+            .orElseThrow()
+            .startsWith("cut 4.0, bound 4.522"),
+        output);
   }
 
   @Test

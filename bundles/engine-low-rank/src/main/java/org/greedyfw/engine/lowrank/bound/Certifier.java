@@ -9,6 +9,7 @@ import org.greedyfw.api.compute.Precision;
 import org.greedyfw.api.compute.Workspace;
 import org.greedyfw.api.lowrank.ImplicitMatrix;
 import org.greedyfw.api.solve.StiefelBlocks;
+import org.jspecify.annotations.Nullable;
 
 /** Bounds one matrix's relaxation: by Cholesky where that is affordable, and else by Lanczos. */
 public final class Certifier {
@@ -56,6 +57,11 @@ public final class Certifier {
 
   private Optional<ImplicitMatrix.Prover> prover = Optional.empty();
   private boolean planned;
+
+  /** The last factor whose proof failed, and at which slack. */
+  private @Nullable Inspection refuted;
+
+  private double refutedSlack;
   private boolean insisting;
 
   /** What a proof adds to the slack against rounding; known after the first. */
@@ -104,6 +110,8 @@ public final class Certifier {
     boolean marginKnown = proofMargin > 0;
     Optional<Certificate> proof = prove(factor, slack, clock);
     if (proof.isEmpty()) {
+      refuted = factor;
+      refutedSlack = slack;
       return proof;
     }
     if (!marginKnown && proof.get().bound() - factor.objective() > gap) {
@@ -134,7 +142,8 @@ public final class Certifier {
     if (matrix.hasOwnProver()) {
       return tighten(
           factor,
-          Math.max(factor.leastSlack(), most / WIDEST_BRACKET),
+          Math.max(
+              factor.equals(refuted) ? refutedSlack : factor.leastSlack(), most / WIDEST_BRACKET),
           most,
           Optional.empty(),
           MOST_BLIND_BISECTIONS,
