@@ -122,10 +122,11 @@ final class SyncTables {
               .results()
               .mapToDouble(match -> Double.parseDouble(match.group(1)))
               .toArray();
-      if (parts.length != 2) {
+      // Each rank prints a total of its own before the last.
+      if (parts.length < 2) {
         throw new IllegalStateException(program + " did not print its two times");
       }
-      seconds[k] = parts[0] + parts[1];
+      seconds[k] = parts[0] + parts[parts.length - 1];
     }
     return Bench.median(seconds);
   }

@@ -70,24 +70,31 @@ final class CholeskyFactor {
    * <p>Each |eᵢⱼ| is at most γᵢ times that entry of |R|ᵀ|R|, with γᵢ about the unit roundoff times
    * the entries in column i of R. For any positive w, the weighted row sums Σⱼ|eᵢⱼ|wⱼ/wᵢ will do;
    * wᵢ = 1/√sᵢᵢ makes them independent of the rows' units.
+   *
+   * @param sharp whether to read the factor again, which often gains a factor of 100. Otherwise
+   *     each entry of |R|ᵀ|R| in the factor's pattern is taken as √(sᵢᵢsⱼⱼ), by Cauchy and Schwarz.
    */
-  double[] roundingMargins() {
+  double[] roundingMargins(boolean sharp) {
     int size = layout.size();
     double[] weights = new double[size];
     for (int row = 0; row < size; row++) {
       weights[row] = 1 / Math.sqrt(diagonal[layout.original(row)]);
     }
     double[] sums = new double[size];
-    for (int block = 0; block < plan.sparseRows; block++) {
-      addMagnitudes(block, weights, sums);
+    if (sharp) {
+      for (int block = 0; block < plan.sparseRows; block++) {
+        addMagnitudes(block, weights, sums);
+      }
+      tail.addMagnitudes(weights, sums, layout.tailStart());
     }
-    tail.addMagnitudes(weights, sums, layout.tailStart());
     double underflow = (double) size * size * Double.MIN_NORMAL;
     double[] margins = new double[size];
     for (int row = 0; row < size; row++) {
       double terms = (plan.height(row / side) + 1.0) * side;
+      double sum =
+          sharp ? sums[row] : (terms + (double) plan.length(row / side) * side) / weights[row];
       margins[layout.original(row)] =
-          1.01 * (terms + OTHER_ROUNDINGS) * UNIT_ROUNDOFF * sums[row] / weights[row] + underflow;
+          1.01 * (terms + OTHER_ROUNDINGS) * UNIT_ROUNDOFF * sum / weights[row] + underflow;
     }
     return margins;
   }
@@ -119,7 +126,7 @@ final class CholeskyFactor {
   private void substitute(double[][] columns) {
     double[] packed = new double[layout.size()];
     for (int first = 0, last = 0; last < plan.sparseRows; last++) {
-      if (!plan.continues(last)) {
+      if (plan.supernodeEnd[last] == last + 1) {
         for (double[] x : columns) {
           forward(first, last, x, packed);
         }
@@ -130,7 +137,7 @@ final class CholeskyFactor {
       tail.solve(x, layout.tailStart());
     }
     for (int last = plan.sparseRows - 1, first = last; first >= 0; first--) {
-      if (first == 0 || !plan.continues(first - 1)) {
+      if (first == 0 || plan.supernodeEnd[first - 1] == first) {
         for (double[] x : columns) {
           backward(first, last, x, packed);
         }

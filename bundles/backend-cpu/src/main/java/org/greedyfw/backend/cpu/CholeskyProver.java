@@ -37,7 +37,9 @@ final class CholeskyProver implements Factorisations.DominanceProver, Factorisat
   @Override
   public Optional<double[]> prove(double[] y, Workers workers, Clock clock) {
     Optional<double[]> proof =
-        new LeftLookingCholesky(matrix, y, layout, kernels).run(workers, clock).map(this::margins);
+        new LeftLookingCholesky(matrix, y, layout, kernels)
+            .run(workers, clock)
+            .map(factor -> margins(factor, false));
     proof.ifPresent(z -> Arrays.setAll(z, i -> Math.nextUp(y[i] + z[i])));
     return proof;
   }
@@ -51,8 +53,8 @@ final class CholeskyProver implements Factorisations.DominanceProver, Factorisat
         .map(factor -> new Solves(factor, kept));
   }
 
-  private double[] margins(CholeskyFactor factor) {
-    double[] margins = factor.roundingMargins();
+  private double[] margins(CholeskyFactor factor, boolean sharp) {
+    double[] margins = factor.roundingMargins(sharp);
     if (!matrix.terms().isEmpty()) {
       addFormingErrors(margins);
     }
@@ -87,7 +89,7 @@ final class CholeskyProver implements Factorisations.DominanceProver, Factorisat
 
     @Override
     public double[] margins() {
-      double[] margins = CholeskyProver.this.margins(factor);
+      double[] margins = CholeskyProver.this.margins(factor, true);
       int side = layout.blockRows;
       for (int i = 0; i < margins.length; i++) {
         RigorousSum margin =

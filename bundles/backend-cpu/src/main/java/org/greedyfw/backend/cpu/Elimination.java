@@ -29,6 +29,12 @@ final class Elimination {
   /** For each entry of {@link #rowAbove}, its position in {@link #column}. */
   final int[] positionAbove;
 
+  /**
+   * For each sparse row, the end of its supernode: rows that each have the rest of the pattern of
+   * the one before.
+   */
+  final int[] supernodeEnd;
+
   /** Takes each sparse row's entries as original numbers in any order, and reuses their array. */
   Elimination(int[] order, int sparseRows, int[] start, int[] entries) {
     int size = order.length;
@@ -58,6 +64,14 @@ final class Elimination {
     for (int i = 0; i < size; i++) {
       listInRows(i, next);
     }
+    supernodeEnd = new int[sparseRows];
+    for (int row = sparseRows - 1; row >= 0; row--) {
+      boolean continues =
+          row + 1 < sparseRows
+              && length(row) == length(row + 1) + 1
+              && column[start[row]] == row + 1;
+      supernodeEnd[row] = continues ? supernodeEnd[row + 1] : row + 1;
+    }
   }
 
   static Elimination dense(int size) {
@@ -80,18 +94,9 @@ final class Elimination {
     return penalty * entries * (entries + 9.0) / 2;
   }
 
-  /** The entries of a sparse row right of the diagonal. */
+  /** The entries of a row right of the diagonal. */
   int length(int row) {
-    return start[row + 1] - start[row];
-  }
-
-  /**
-   * Whether the next row is sparse too and has the rest of this one's pattern, as in a supernode.
-   */
-  boolean continues(int row) {
-    return row + 1 < sparseRows
-        && length(row) == length(row + 1) + 1
-        && column[start[row]] == row + 1;
+    return row < sparseRows ? start[row + 1] - start[row] : order.length - 1 - row;
   }
 
   /** The entries of column i above the diagonal. */

@@ -15,11 +15,8 @@ import org.greedyfw.api.data.SymmetricMatrix;
  * takes the updates of the rows above, and is then divided by its pivots.
  */
 final class LeftLookingCholesky {
-  /**
-   * Below this many multiply-adds in a supernode's update, calls of a kernel cost more than they
-   * save.
-   */
-  private static final int LEAST_DENSE_UPDATE = 64;
+  /** On rows shorter than this, calls of a kernel cost more than they save. */
+  private static final int LEAST_DENSE_UPDATE = 96;
 
   private final SymmetricMatrix matrix;
   private final double[] diagonalBlocks;
@@ -215,16 +212,11 @@ final class LeftLookingCholesky {
     int end = plan.aboveStart[block + 1];
     for (int k = plan.aboveStart[block]; k < end; ) {
       int source = plan.rowAbove[k];
-      int run = 1;
-      while (k + run < end && plan.continues(source + run - 1)) {
-        run++;
-      }
+      int run = Math.min(plan.supernodeEnd[source], block) - source;
       int position = plan.positionAbove[k];
       int count = plan.start[source + 1] - position;
-      if (side == 1 && (run == 1 || run * count < LEAST_DENSE_UPDATE)) {
-        for (int row = source; row < source + run; row++) {
-          scatterRow(layout.offset[row + 1] - count, position, count, target);
-        }
+      if (side == 1 && (count < LEAST_DENSE_UPDATE || run <= 2)) {
+        scatterRows(source, run, position, count, target);
       } else {
         for (int a = 0; a < side; a++) {
           sumRows(source, run, a, count * side, sum);
@@ -235,11 +227,19 @@ final class LeftLookingCholesky {
     }
   }
 
-  private void scatterRow(int from, int position, int count, Target target) {
-    double multiplier = factor[from];
+  /** Single rows go two at a time; an odd last one is paired with a multiplier of zero. */
+  private void scatterRows(int source, int run, int position, int count, Target target) {
     double[] values = target.values;
-    for (int m = 0; m < count; m++) {
-      values[target.at + target.slot[plan.column[position + m]]] += multiplier * factor[from + m];
+    for (int row = source; row < source + run; row += 2) {
+      boolean paired = row + 1 < source + run;
+      int first = layout.offset[row + 1] - count;
+      int second = paired ? layout.offset[row + 2] - count : first;
+      double a = factor[first];
+      double b = paired ? factor[second] : 0;
+      for (int m = 0; m < count; m++) {
+        values[target.at + target.slot[plan.column[position + m]]] +=
+            a * factor[first + m] + b * factor[second + m];
+      }
     }
   }
 

@@ -13,8 +13,6 @@ import org.greedyfw.api.Workers;
  * as if S went on as the identity.
  */
 final class TiledCholesky {
-  /** A larger factor is not read again to sharpen the limit on its rounding errors. */
-  private static final int MOST_ROWS_TO_SUM = 1000;
 
   private final Kernels<double[]> kernels;
   private final int size;
@@ -90,18 +88,10 @@ final class TiledCholesky {
     }
   }
 
-  /**
-   * Adds |R|ᵀ|R|w or more to the sums from {@code from} on, for weights that make no column of R
-   * longer than 1.
-   */
+  /** Adds |R|ᵀ|R|w to the sums from {@code from} on. */
   void addMagnitudes(double[] weights, double[] sums, int from) {
     for (int row = 0; row < size; row++) {
-      if (size > MOST_ROWS_TO_SUM) {
-        // By Cauchy and Schwarz.
-        sums[from + row] += size / weights[from + row];
-      } else {
-        addRowMagnitudes(row, weights, sums, from);
-      }
+      addRowMagnitudes(row, weights, sums, from);
     }
   }
 
