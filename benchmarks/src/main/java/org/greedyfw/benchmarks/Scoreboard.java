@@ -63,6 +63,7 @@ public final class Scoreboard {
       sections.put(
           "sync",
           () -> new SyncTables(bench).warm(peer.apply("sesync"), peer.apply("sesync-rotations")));
+      sections.put("walks", () -> new SyncTables(bench).walks());
       sections.put("start", () -> new StartTables(bench).trivialRuns());
       if (!sections.keySet().containsAll(line.getArgList())) {
         throw new IllegalArgumentException("the sections are " + sections.keySet());

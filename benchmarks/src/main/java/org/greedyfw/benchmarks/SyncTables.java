@@ -101,6 +101,38 @@ final class SyncTables {
         Math.exp(Arrays.stream(logRatios).filter(Double::isFinite).average().orElse(Double.NaN)));
   }
 
+  /**
+   * Generated walks that are large, or so noisy that the relaxation leaves a gap. Each is a fresh
+   * process.
+   */
+  void walks() throws Exception {
+    Bench.header("Poses", "Dimension", "Angle noise", "Status", "Gap", "Rank", "Whole process, s");
+    for (double[] walk :
+        new double[][] {{20_000, 3, 0.03}, {100_000, 2, 0.03}, {2000, 2, 0.4}, {1000, 3, 0.4}}) {
+      bench.gfw(
+          "generate",
+          "poses",
+          "--poses",
+          (int) walk[0],
+          "--dimension",
+          (int) walk[1],
+          "--rotation-noise",
+          walk[2],
+          "--out",
+          "walk.g2o");
+      Bench.Finished run = bench.gfw("sync", "walk.g2o");
+      Bench.row(
+          "%.0f | %.0f | %.2f | `%s` | %.0e | %.0f | %.0f",
+          walk[0],
+          walk[1],
+          walk[2],
+          run.json().get("status").getAsString(),
+          run.number("gap"),
+          run.number("rank"),
+          run.seconds());
+    }
+  }
+
   /** The median of its set-up and solve together, by its own clock. */
   private double peerSeconds(String program, String graph, int threads) throws Exception {
     double[] seconds = new double[ROUNDS - 1];

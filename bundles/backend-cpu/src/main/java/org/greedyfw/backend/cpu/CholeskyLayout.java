@@ -22,6 +22,9 @@ final class CholeskyLayout {
    */
   private static final double PENALTY_FOR_SOLVES = 8;
 
+  /** What a sparse multiply-add really costs where rows come in supernodes. */
+  private static final double LEAST_PENALTY = 40;
+
   final Elimination blocks;
   final int blockRows;
 
@@ -34,7 +37,7 @@ final class CholeskyLayout {
   private CholeskyLayout(Elimination blocks, int blockRows, double penalty) {
     this.blocks = blocks;
     this.blockRows = blockRows;
-    cost = Math.pow(blockRows, 3) * blocks.cost(penalty);
+    cost = Math.pow(blockRows, 3) * blocks.cost(Math.max(penalty, LEAST_PENALTY));
     offset = new int[blocks.sparseRows + 1];
     long entries = 0;
     for (int block = 0; block < blocks.sparseRows; block++) {

@@ -83,7 +83,7 @@ class CholeskyTest {
       SplittableRandom random = new SplittableRandom(seed);
       SparseMatrix.Builder path = SparseMatrix.symmetricBuilder(24);
       for (int i = 1; i < 24; i++) {
-        double weight = random.nextDouble(1, 2) * (i < 6 || i > 18 ? 1e6 : 1);
+        double weight = random.nextInt(1, 1000) * (i > 8 && i < 15 ? 1e6 : 1);
         path.add(i, i, weight).add(i - 1, i - 1, weight).add(i, i - 1, -weight);
       }
       assertProvedExactly(SymmetricMatrix.of(path.build()), new double[24], 1);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.greedyfw.api.InputException;
 import org.greedyfw.api.Settings;
@@ -146,6 +147,36 @@ class EngineTest {
     assertTrue(warm.upperBound() <= above && warm.iterations() == 0);
   }
 
+  /** Beside a loose bound on the norm the whole objective is rounding, but it is not zero. */
+  @Test
+  void aLargeNormDoesNotCloseTheGapOfAnOperator() {
+    SymmetricMatrix negative =
+        sparse.plusDiagonal(DoubleStream.generate(() -> -50).limit(60).toArray());
+    ImplicitMatrix vague =
+        new ImplicitMatrix() {
+          @Override
+          public int size() {
+            return 60;
+          }
+
+          @Override
+          public Operator load(Workspace workspace) {
+            return workspace.load(negative);
+          }
+
+          @Override
+          public double normBound() {
+            return 1e22;
+          }
+
+          @Override
+          public double eigenvalueBound() {
+            return 0;
+          }
+        };
+    assertEquals(1, ENGINE.maximise(vague, triples, settings.withMaxIterations(0)).gap());
+  }
+
   @Test
   void withoutBoundingTheBoundIsGershgorins() {
     LowRankSolution solution =
@@ -167,14 +198,22 @@ class EngineTest {
   @Test
   void aProofForBlocksHoldsExactly() {
     for (int seed = 0; seed < 10; seed++) {
-      SymmetricMatrix given = Samples.matrix(Samples.Kind.DENSE, 6, new SplittableRandom(seed));
+      // Minus a ring's Laplacian, with whole weights, has its largest eigenvalue at exactly zero.
+      SparseMatrix.Builder ring = SparseMatrix.symmetricBuilder(6);
+      int[] weights = new SplittableRandom(seed).ints(6, 1, 100).toArray();
+      IntStream.range(0, 6)
+          .forEach(
+              i ->
+                  ring.add(i, (i + 1) % 6, weights[i])
+                      .add(i, i, -weights[i] - weights[(i + 5) % 6]));
+      SymmetricMatrix given = SymmetricMatrix.of(ring.build());
       ImplicitMatrix.Prover prover =
           FactorisingProver.plan(given, 2, new CpuFactorisations(), 1e9, settings.startClock())
               .orElseThrow();
       double[] proved = {};
       double low = -10;
       double high = 10;
-      for (int k = 0; k < 60; k++) {
+      for (int k = 0; k < 70; k++) {
         double middle = (low + high) / 2;
         Optional<double[]> attempt =
             prover.prove(

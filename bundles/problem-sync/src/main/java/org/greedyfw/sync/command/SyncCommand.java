@@ -99,7 +99,7 @@ public final class SyncCommand implements ProblemType {
                 "rank %d%s",
                 estimate.rank(),
                 estimate.hasRelaxationGap()
-                    ? "; it costs less than the poses, which are only locally optimal"
+                    ? "; it costs less than the poses, which are rounded from it and refined"
                     : "")
             .file(OUT, estimate::graph)
             .chart(() -> Trajectories.of("Before", graph))

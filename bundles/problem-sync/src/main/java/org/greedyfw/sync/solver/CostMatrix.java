@@ -40,8 +40,15 @@ final class CostMatrix {
     return SymmetricMatrix.of(matrix.build());
   }
 
+  /** The part of M on the translations. */
+  static SymmetricMatrix laplacian(Part part) {
+    SparseMatrix.Builder matrix = SparseMatrix.symmetricBuilder(part.size());
+    addLaplacian(part, 1, matrix);
+    return SymmetricMatrix.of(matrix.build());
+  }
+
   /** Adds the terms in the translations alone, to the last of each pose's {@code side} rows. */
-  static void addLaplacian(Part part, int side, SparseMatrix.Builder matrix) {
+  private static void addLaplacian(Part part, int side, SparseMatrix.Builder matrix) {
     int anchor = (part.anchor + 1) * side - 1;
 
     for (int e = 0; e < part.edges(); e++) {

@@ -66,7 +66,7 @@ final class GaussNewton {
       blocks[row * side + row % side] *= row / side == part.anchor ? 2 : 1 + REGULARISATION;
     }
     return factoriser
-        .plan(SymmetricMatrix.of(couplings.build()), side, Double.POSITIVE_INFINITY)
+        .plan(() -> SymmetricMatrix.of(couplings.build()), side, Double.POSITIVE_INFINITY)
         .flatMap(plan -> factoriser.factorise(plan, blocks))
         .map(factor -> new GaussNewton(part.dimension, factor));
   }

@@ -107,6 +107,10 @@ final class PartSolver {
     double[] start = given.map(part::rotationsOf).orElseGet(() -> chordal(matrix));
     LowRankOptions options =
         LowRankOptions.defaults().withBlockRows(part.dimension).withGoal(-exactFit);
+    if (matrix.prover().isEmpty() && factoriser.clock().isOver()) {
+      // An estimate is for a graph that has no proof, not for a run that has no time.
+      options = options.withBounding(LowRankOptions.Bounding.NONE);
+    }
     Rounds rounds = new Rounds(engine, matrix, options, settings, clock);
     double finest = TOLERANCE_SHARE * tolerance;
     LowRankSolution first = rounds.descend(factor(start), finest);

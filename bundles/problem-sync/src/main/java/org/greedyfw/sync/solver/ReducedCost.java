@@ -7,7 +7,6 @@ import org.greedyfw.api.compute.Factorisations;
 import org.greedyfw.api.compute.Operator;
 import org.greedyfw.api.compute.Workspace;
 import org.greedyfw.api.data.Memory;
-import org.greedyfw.api.data.SymmetricMatrix;
 import org.greedyfw.api.lowrank.ImplicitMatrix;
 import org.greedyfw.api.solve.Preconditioner;
 
@@ -23,9 +22,9 @@ final class ReducedCost implements ImplicitMatrix {
    * A factor preconditions if it costs at most this, or this much for each edge. Graphs that fill
    * in more are well conditioned.
    */
-  private static final double ALWAYS_AFFORDABLE = 2e10;
+  private static final double ALWAYS_AFFORDABLE = 5e10;
 
-  private static final double AFFORDABLE_PER_EDGE = 1e6;
+  private static final double AFFORDABLE_PER_EDGE = 4e6;
 
   /**
    * Measured: assembling a matrix takes as long as this many solves, and a solve this many
@@ -33,7 +32,7 @@ final class ReducedCost implements ImplicitMatrix {
    */
   private static final double SOLVES_PER_ASSEMBLY = 8;
 
-  private static final double COST_PER_BYTE = 20;
+  private static final double COST_PER_BYTE = 100;
 
   /** The parts of its diagonal that are added to M, until it can be factorised. */
   private static final double[] REGULARISATIONS = {1e-14, 1e-11, 1e-8};
@@ -56,12 +55,12 @@ final class ReducedCost implements ImplicitMatrix {
     this.factoriser = factoriser;
     this.translations = translations;
     side = part.dimension + (translations.isPresent() ? 1 : 0);
-    SymmetricMatrix matrix = CostMatrix.of(part, translations.isEmpty());
+
     diagonal = rowScales();
     // The preconditioner and a proof are held at once.
     Optional<Factorisations.CholeskyPlan> plan =
         factoriser
-            .plan(matrix, side, MOST_PROOF_COST)
+            .plan(() -> CostMatrix.of(part, translations.isEmpty()), side, MOST_PROOF_COST)
             .filter(it -> it.bytes() < Memory.limit() / 3);
     anchored =
         plan.filter(it -> it.cost() <= affordableCost(part))

@@ -3,8 +3,6 @@ package org.greedyfw.sync.solver;
 import java.util.Arrays;
 import java.util.Optional;
 import org.greedyfw.api.compute.Factorisations;
-import org.greedyfw.api.data.SparseMatrix;
-import org.greedyfw.api.data.SymmetricMatrix;
 
 /**
  * The best translations for given rotations: a solve with the graph's Laplacian, which is
@@ -24,10 +22,9 @@ final class Translations {
    * the clock.
    */
   static Optional<Translations> of(Part part, Factoriser factoriser, double maxCost) {
-    SparseMatrix.Builder laplacian = SparseMatrix.symmetricBuilder(part.size());
-    CostMatrix.addLaplacian(part, 1, laplacian);
+
     return factoriser
-        .plan(SymmetricMatrix.of(laplacian.build()), 1, maxCost)
+        .plan(() -> CostMatrix.laplacian(part), 1, maxCost)
         .flatMap(plan -> factoriser.factorise(plan, new double[part.size()]))
         .map(factor -> new Translations(part, factor));
   }

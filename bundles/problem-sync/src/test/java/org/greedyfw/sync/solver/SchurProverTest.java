@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,6 +15,8 @@ import org.greedyfw.api.compute.Factorisations;
 import org.greedyfw.api.data.SymmetricMatrix;
 import org.greedyfw.backend.cpu.CpuFactorisations;
 import org.greedyfw.sync.Graphs;
+import org.greedyfw.sync.Measurement;
+import org.greedyfw.sync.Pose;
 import org.greedyfw.sync.PoseGraph;
 import org.greedyfw.testkit.ExactMatrices;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,8 +48,11 @@ class SchurProverTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void formingTheMatrixIsAllowedFor(boolean rotationsOnly) {
-    for (int seed = 0; seed < 6; seed++) {
-      Part part = part(2, seed);
+    for (int seed = 0; seed < 20; seed++) {
+      // With weights of 1 and one edge no sum is rounded, so only the measured rotation is off.
+      PoseGraph graph =
+          Graphs.of(List.of(Measurement.weighted(0, 1, Pose.planar(1, 0, seed), 1, 1)));
+      Part part = Part.of(graph, new SpanningForest(graph)).get(0);
       SymmetricMatrix matrix = CostMatrix.of(part, rotationsOnly);
       assertHolds(part, matrix, new Exact(matrix, 0), 1e-9);
     }

@@ -37,6 +37,7 @@ public final class Certifier {
   /** With no estimate to go by, the bracket starts this wide, and gets more bisections. */
   private static final double WIDEST_BRACKET = 1e8;
 
+  private static final double MODEST_GAIN = 4;
   private static final int MOST_BLIND_BISECTIONS = 8;
 
   /** A little of the allowed gap is kept back, so that rounding does not push a bound over it. */
@@ -140,14 +141,7 @@ public final class Certifier {
       return Optional.empty();
     }
     if (matrix.hasOwnProver()) {
-      return tighten(
-          factor,
-          Math.max(
-              factor.equals(refuted) ? refutedSlack : factor.leastSlack(), most / WIDEST_BRACKET),
-          most,
-          Optional.empty(),
-          MOST_BLIND_BISECTIONS,
-          clock);
+      return searchBlindly(factor, most, clock);
     }
     plan(factor.leastSlack() / 10, clock);
     double limit =
@@ -179,6 +173,21 @@ public final class Certifier {
     return proof.isPresent()
         ? tighten(factor, low, high, proof, MOST_BISECTIONS, clock)
         : Optional.of(estimate);
+  }
+
+  /**
+   * Searches by proofs alone. The first is modest, so that a run with time for only one gets a
+   * bound.
+   */
+  private Optional<Certificate> searchBlindly(Inspection factor, double most, Clock clock) {
+    double modest = most / MODEST_GAIN;
+    Optional<Certificate> proof = prove(factor, modest, clock);
+    double failing =
+        Math.max(
+            factor.equals(refuted) ? refutedSlack : factor.leastSlack(), most / WIDEST_BRACKET);
+    return proof.isPresent()
+        ? tighten(factor, failing, modest, proof, MOST_BLIND_BISECTIONS, clock)
+        : tighten(factor, modest, most, proof, MOST_BISECTIONS, clock);
   }
 
   private Optional<Certificate> estimateWithin(Inspection factor, double slack, Clock clock) {
