@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -186,6 +187,36 @@ class SyncTest {
         estimate.gap() > 0.5
             && estimate.status() == Status.STALLED
             && !estimate.hasRelaxationGap());
+  }
+
+  /** The triangle fails to close by 3, which its edges share. */
+  @Test
+  void norDoesALongOne() {
+    double[][] steps = {{0, 1, 1}, {1, 2, 1}, {0, 2, 5}, {2, 3, 1e13}};
+    PoseEstimate estimate =
+        Graphs.SYNC.solve(
+            Graphs.of(
+                Arrays.stream(steps)
+                    .map(
+                        step ->
+                            Measurement.weighted(
+                                (long) step[0],
+                                (long) step[1],
+                                Pose.planar(step[2], 0, 0),
+                                1e30,
+                                1))
+                    .toList()),
+            poses,
+            settings);
+    assertEquals(3, estimate.objective(), 1e-2);
+    assertEquals(1 - estimate.lowerBound() / estimate.objective(), estimate.gap(), 1e-12);
+  }
+
+  @Test
+  void aTreeWithAVeryShortStepStillFitsExactly() {
+    List<Measurement> edges = new ArrayList<>(noisy(2, 30, 0, 0.5, 5));
+    edges.add(Measurement.weighted(29, 30, Pose.planar(1e-12, 0, 0), 1, 1));
+    assertEquals(0, solve(edges).gap());
   }
 
   @Test

@@ -121,7 +121,7 @@ public final class SyncCommand implements ProblemType {
       return Optional.of(
           estimate.hasRelaxationGap()
               ? "looking for false loop closures, since noise this large leaves the relaxation a gap"
-              : "a larger --tol, since rounding limits the proof when errors are tiny, distances long or weights far apart");
+              : "a larger --tol, since rounding can limit the proof when errors are tiny, distances long or weights far apart");
     }
     return arguments
         .find(OUT)

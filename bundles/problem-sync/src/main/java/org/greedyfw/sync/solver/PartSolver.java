@@ -1,6 +1,5 @@
 package org.greedyfw.sync.solver;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.greedyfw.api.Clock;
@@ -32,9 +31,6 @@ final class PartSolver {
   private static final double USUAL_WORK = 2e7;
 
   private static final double WORTHWHILE = 0.5;
-
-  /** Residuals below 1e-10 in the mean, on the lightest edge's scale, are rounding. */
-  private static final double EXACT_FIT = 1e-20;
 
   private final LowRankEngine engine;
   private final Part part;
@@ -75,7 +71,7 @@ final class PartSolver {
     this.rotationsOnly = rotationsOnly;
     this.factoriser = factoriser;
     this.clock = clock;
-    exactFit = exactFit(part, rotationsOnly);
+    exactFit = Residuals.exactFit(part, rotationsOnly);
     rounding = new Rounding(part.dimension, factoriser.factorisations());
     translations =
         Translations.of(
@@ -86,16 +82,6 @@ final class PartSolver {
       throw new InputException(
           "the weights of the translations differ too much for double precision; --rotations leaves them out");
     }
-  }
-
-  /** A cost up to this is zero but for rounding. */
-  static double exactFit(Part part, boolean rotationsOnly) {
-    double lightest = Arrays.stream(part.kappa).min().orElseThrow();
-    return EXACT_FIT
-        * part.edges()
-        * (rotationsOnly
-            ? lightest
-            : Math.min(lightest, Arrays.stream(part.tau).min().orElseThrow()));
   }
 
   /** With {@code thorough} the relaxation is solved to the tolerance, whatever that costs. */

@@ -1,6 +1,8 @@
 package org.greedyfw.sync.solver;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.greedyfw.sync.Pose;
 
 /**
@@ -8,7 +10,36 @@ import org.greedyfw.sync.Pose;
  * residuals keeps the digits that a product with the assembled matrix would cancel.
  */
 final class Residuals {
+  /** An error below this part of a radian, or of the shortest step, is rounding. */
+  private static final double NEGLIGIBLE = 1e-10;
+
+  /** So is one below this part of the largest coordinate, which has few more digits. */
+  private static final double LAST_PLACES = 1e-14;
+
   private Residuals() {}
+
+  /**
+   * A cost up to this is zero but for rounding. It goes by the lightest and shortest edges, since
+   * beside the others any misfit looks small.
+   */
+  static double exactFit(Part part, boolean rotationsOnly) {
+    double turning = Arrays.stream(part.kappa).min().orElseThrow() * NEGLIGIBLE * NEGLIGIBLE;
+    if (rotationsOnly) {
+      return part.edges() * turning;
+    }
+    int d = part.dimension;
+    double shortest =
+        IntStream.range(0, part.edges())
+            .mapToDouble(e -> Arrays.stream(part.shifts, e * d, (e + 1) * d).map(Math::abs).sum())
+            .filter(step -> step > 0)
+            .min()
+            .orElse(1);
+    double furthest =
+        Arrays.stream(part.translationsOf(part.chained)).map(Math::abs).max().orElseThrow();
+    double error = Math.max(NEGLIGIBLE * shortest, LAST_PLACES * furthest);
+    return part.edges()
+        * Math.min(turning, Arrays.stream(part.tau).min().orElseThrow() * error * error);
+  }
 
   /** Returns Σκ‖Yⱼ − RᵢⱼᵀYᵢ‖², and subtracts half its gradient from {@code out}. */
   static double ofRotations(Part part, double[] y, int columns, double[] out) {

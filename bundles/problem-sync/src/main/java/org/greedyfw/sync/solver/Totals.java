@@ -98,7 +98,7 @@ final class Totals {
       poses[part.members[i]] = fit.poses().get(i);
     }
     cost += fit.cost();
-    if (fit.cost() > PartSolver.exactFit(part, rotationsOnly)) {
+    if (fit.cost() > Residuals.exactFit(part, rotationsOnly)) {
       misfit += fit.cost();
       worst = status.compareTo(worst) > 0 ? status : worst;
     }
