@@ -35,6 +35,10 @@ final class Bench implements AutoCloseable {
       return json().get(field).getAsDouble();
     }
 
+    double solveSeconds() {
+      return json().getAsJsonObject("seconds").get("solve").getAsDouble();
+    }
+
     boolean converged() {
       return json().get("status").getAsString().equals("converged");
     }
@@ -51,6 +55,15 @@ final class Bench implements AutoCloseable {
     command.addAll(List.of(words));
     command.add("--json");
     return run(Double.POSITIVE_INFINITY, "", command.toArray());
+  }
+
+  /** Runs commands that each print one line of JSON, all in one shell. */
+  List<Finished> shell(String script) throws Exception {
+    return run(Double.POSITIVE_INFINITY, script, launcher(), "shell")
+        .out()
+        .lines()
+        .map(line -> new Finished(line, 0, 0))
+        .toList();
   }
 
   Path launcher() {

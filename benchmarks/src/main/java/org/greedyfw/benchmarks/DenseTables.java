@@ -57,13 +57,10 @@ final class DenseTables {
                   shift,
                   "--time-limit",
                   BASELINE_SECONDS);
-      double spent = baseline.json().getAsJsonObject("seconds").get("solve").getAsDouble();
+      double spent = baseline.solveSeconds();
       Bench.Finished run = bench.gfw("sdp", "a.npy", "--trace", "trace.csv");
       double ours = bench.secondsToReach(baseline.number("objective"));
-      double solve =
-          run.converged()
-              ? run.json().getAsJsonObject("seconds").get("solve").getAsDouble()
-              : Double.NaN;
+      double solve = run.converged() ? run.solveSeconds() : Double.NaN;
       Bench.row(
           "%d | %.4f | %.0f | %.2f | %.1f | %.1f | %.2f",
           size,

@@ -93,7 +93,7 @@ final class ProgramTables {
           "%s | %.0e | %.2f | %.2f",
           Bench.name(entry.getKey()).replace(".mps.gz", ""),
           Math.abs(run.number("objective") / entry.getValue() - 1),
-          run.json().getAsJsonObject("seconds").get("solve").getAsDouble(),
+          run.solveSeconds(),
           python.isPresent()
               ? peer(python.get(), "linear", entry.getKey()).number("seconds")
               : Double.NaN);

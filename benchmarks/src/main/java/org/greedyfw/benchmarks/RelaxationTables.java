@@ -67,23 +67,15 @@ final class RelaxationTables {
         optima.keySet().stream()
             .map(graph -> "gfw:maxcut '" + graph + "' --tol 1e-6 --search-time 0 --json\n")
             .collect(Collectors.joining());
-    List<String> lines =
-        bench
-            .run(Double.POSITIVE_INFINITY, pass.repeat(1 + REPEATS), bench.launcher(), "shell")
-            .out()
-            .lines()
-            .toList();
+    List<Bench.Finished> runs = bench.shell(pass.repeat(1 + REPEATS));
     Bench.header("Graph", "GFW, s", (mixing.isPresent() ? "mixing" : "our bcm") + ", s", "Ratio");
     double logRatios = 0;
     int index = 0;
     for (Map.Entry<Path, Double> entry : optima.entrySet()) {
       double[] ours = new double[REPEATS];
       for (int k = 0; k < REPEATS; k++) {
-        Bench.Finished run = new Bench.Finished(lines.get((k + 1) * optima.size() + index), 0, 0);
-        ours[k] =
-            run.converged()
-                ? run.json().getAsJsonObject("seconds").get("solve").getAsDouble()
-                : Double.NaN;
+        Bench.Finished run = runs.get((k + 1) * optima.size() + index);
+        ours[k] = run.converged() ? run.solveSeconds() : Double.NaN;
       }
       double goal = entry.getValue() * (1 - TOLERANCE);
       double theirs =

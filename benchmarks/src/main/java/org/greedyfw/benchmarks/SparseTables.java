@@ -185,6 +185,6 @@ final class SparseTables {
   }
 
   private static double solveSeconds(Bench.Finished run) {
-    return run.json().getAsJsonObject("seconds").get("solve").getAsDouble();
+    return run.solveSeconds();
   }
 }

@@ -1,7 +1,6 @@
 package org.greedyfw.benchmarks;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -44,38 +43,20 @@ final class SyncTables {
       script.append(
           "gfw:sync %1$s.g2o --json\ngfw:sync %1$s.g2o --json --rotations\n".formatted(graph));
     }
-    List<JsonObject> answers =
-        bench
-            .run(
-                Double.POSITIVE_INFINITY,
-                script.toString().repeat(ROUNDS),
-                bench.launcher(),
-                "shell")
-            .out()
-            .lines()
-            .filter(line -> line.startsWith("{"))
-            .map(line -> JsonParser.parseString(line).getAsJsonObject())
-            .toList();
+    List<Bench.Finished> runs = bench.shell(script.toString().repeat(ROUNDS));
     Bench.header("Graph", "Poses", "Fit", "Gap", "GFW, s", "SE-Sync, s", "Ratio");
     int cases = 2 * GRAPHS.size();
     double[] logRatios = new double[cases];
     for (int k = 0; k < cases; k++) {
       int first = k;
-      JsonObject answer = answers.get(k);
-      if (!answer.get("status").getAsString().equals("converged")
-          || !answer.get("bound").getAsString().equals("proved")) {
+      JsonObject answer = runs.get(k).json();
+      if (!runs.get(k).converged() || !answer.get("bound").getAsString().equals("proved")) {
         throw new IllegalStateException("no proof: " + answer);
       }
       double ours =
           Bench.median(
               IntStream.range(1, ROUNDS)
-                  .mapToDouble(
-                      round ->
-                          answers
-                              .get(first + round * cases)
-                              .getAsJsonObject("seconds")
-                              .get("solve")
-                              .getAsDouble())
+                  .mapToDouble(round -> runs.get(first + round * cases).solveSeconds())
                   .toArray());
       Optional<String> peer = k % 2 == 0 ? posePeer : rotationPeer;
       double theirs =

@@ -1,11 +1,13 @@
 package org.greedyfw.maxcut;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.greedyfw.api.data.SymmetricMatrix;
+import org.greedyfw.testkit.ExactMatrices;
 
 /** Matrices in exact arithmetic, as the truth that proofs are held to. */
 final class Rationals {
@@ -19,21 +21,11 @@ final class Rationals {
 
   /** The exact sum of a matrix's stored parts. */
   static BigFraction[][] of(SymmetricMatrix matrix) {
-    BigFraction[][] exact = zeros(matrix.size());
-    for (int i = 0; i < exact.length; i++) {
-      for (int j = 0; j < exact.length; j++) {
-        exact[i][j] =
-            i == j
-                ? of(matrix.diagonalPart(i))
-                : of(matrix.scale()).multiply(of(matrix.base().get(i, j)));
-        for (SymmetricMatrix.RankOne term : matrix.terms()) {
-          exact[i][j] =
-              exact[i][j].add(
-                  of(term.weight()).multiply(of(term.get(i))).multiply(of(term.get(j))));
-        }
-      }
-    }
-    return exact;
+    return Arrays.stream(ExactMatrices.of(matrix))
+        .map(
+            row ->
+                Arrays.stream(row).map(entry -> of(entry.toString())).toArray(BigFraction[]::new))
+        .toArray(BigFraction[][]::new);
   }
 
   static BigFraction of(double value) {
@@ -53,7 +45,10 @@ final class Rationals {
     return right.subtract(left).signum() >= 0;
   }
 
-  /** Whether Diag(y) − A is positive semidefinite, by elimination. */
+  /**
+   * Whether Diag(y) − A is positive semidefinite. A positive multiple with whole entries decides
+   * it.
+   */
   static boolean dominates(double[] y, BigFraction[][] matrix) {
     int size = y.length;
     BigFraction[][] slack = zeros(size);
@@ -61,21 +56,25 @@ final class Rationals {
       slack[k / size][k % size] =
           of(k / size == k % size ? y[k / size] : 0).subtract(matrix[k / size][k % size]);
     }
-    for (int k = 0; k < size; k++) {
-      int sign = slack[k][k].signum();
-      if (sign < 0
-          || (sign == 0
-              && Arrays.stream(slack[k], k, size).anyMatch(entry -> entry.signum() != 0))) {
-        return false;
-      }
-      for (int i = k + 1; sign > 0 && i < size; i++) {
-        BigFraction factor = slack[k][i].divide(slack[k][k]);
-        for (int j = i; j < size; j++) {
-          slack[i][j] = slack[i][j].subtract(factor.multiply(slack[k][j]));
-        }
-      }
-    }
-    return true;
+    BigInteger common =
+        Arrays.stream(slack)
+            .flatMap(Arrays::stream)
+            .map(entry -> entry.getDenominator().abs())
+            .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b));
+    return ExactMatrices.isPositiveSemidefinite(
+        Arrays.stream(slack)
+            .map(
+                row ->
+                    Arrays.stream(row)
+                        .map(
+                            entry ->
+                                new BigDecimal(
+                                    entry
+                                        .getNumerator()
+                                        .multiply(common)
+                                        .divide(entry.getDenominator())))
+                        .toArray(BigDecimal[]::new))
+            .toArray(BigDecimal[][]::new));
   }
 
   /** The form sᵀAs, where the set bits are the negative signs. */

@@ -1,6 +1,5 @@
 package org.greedyfw.api.solve;
 
-import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.greedyfw.api.InputException;
 import org.greedyfw.api.compute.Block;
@@ -30,14 +29,6 @@ public final class StiefelBlocks implements Oracle {
       throw new InputException("a block must have at least one row");
     }
     return new StiefelBlocks(blockRows);
-  }
-
-  /** The set of an oracle, if it is of this kind. */
-  public static Optional<StiefelBlocks> behind(Oracle oracle) {
-    if (oracle instanceof StiefelBlocks blocks) {
-      return Optional.of(blocks);
-    }
-    return oracle.geometry() == Geometry.UNIT_ROWS ? Optional.of(of(1)) : Optional.empty();
   }
 
   /** The number d. */

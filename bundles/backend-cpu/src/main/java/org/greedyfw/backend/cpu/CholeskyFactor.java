@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A factor R with RᵀR = S + E, where E is rounding: its solves, and a limit on E. */
 final class CholeskyFactor {
-  private static final double UNIT_ROUNDOFF = 0x1p-53;
+  static final double UNIT_ROUNDOFF = 0x1p-53;
 
   /** Roundings besides the inner product: forming an entry, the root, the reciprocal, its use. */
   private static final int OTHER_ROUNDINGS = 10;

@@ -1,5 +1,7 @@
 package org.greedyfw.backend.cpu;
 
+import static org.greedyfw.backend.cpu.CholeskyFactor.UNIT_ROUNDOFF;
+
 import java.util.Arrays;
 import java.util.Optional;
 import org.greedyfw.api.Clock;
@@ -12,7 +14,6 @@ import org.greedyfw.api.data.SymmetricMatrix;
  * Factorises BlockDiag(D) − A for any D, and says what a factorisation that completes has proved.
  */
 final class CholeskyProver implements Factorisations.DominanceProver, Factorisations.CholeskyPlan {
-  private static final double UNIT_ROUNDOFF = 0x1p-53;
 
   private final SymmetricMatrix matrix;
   private final CholeskyLayout layout;

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import org.greedyfw.api.Arguments;
 import org.greedyfw.api.Clock;
+import org.greedyfw.api.Named;
 import org.greedyfw.api.Parameter;
 import org.greedyfw.api.Settings;
 import org.greedyfw.api.Workers;
@@ -29,9 +30,13 @@ import org.greedyfw.api.solve.Run;
 import org.greedyfw.api.solve.Solver;
 import org.greedyfw.api.solve.Stop;
 import org.greedyfw.experiments.generate.Instances;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /** Runs several entrants for equal times, from the same starts, on the same seeded matrices. */
-final class Race {
+@Component(service = Race.class)
+public final class Race {
   private static final Parameter<Integer> SIZE =
       Parameter.integer("size", "The size n of the matrix; the paper has 20000.")
           .atLeast(2)
@@ -71,7 +76,12 @@ final class Race {
   private final ObjectiveType trace;
   private final OracleType spheres;
 
-  Race(Solver solver, ObjectiveType trace, OracleType spheres) {
+  /** Takes the services that a run is made of. */
+  @Activate
+  public Race(
+      @Reference Solver solver,
+      @Reference(target = "(" + Named.NAME_PROPERTY + "=trace)") ObjectiveType trace,
+      @Reference(target = "(" + Named.NAME_PROPERTY + "=product-spheres)") OracleType spheres) {
     this.solver = solver;
     this.trace = trace;
     this.spheres = spheres;

@@ -9,9 +9,6 @@ import org.greedyfw.api.Parameter;
 import org.greedyfw.api.command.Answer;
 import org.greedyfw.api.command.Command;
 import org.greedyfw.api.command.Invocation;
-import org.greedyfw.api.solve.ObjectiveType;
-import org.greedyfw.api.solve.OracleType;
-import org.greedyfw.api.solve.Solver;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -26,13 +23,10 @@ public final class ShiftExperiment implements Command {
 
   private final Race race;
 
-  /** Takes the services that a run is made of. */
+  /** Takes what runs the entrants. */
   @Activate
-  public ShiftExperiment(
-      @Reference Solver solver,
-      @Reference(target = "(" + Named.NAME_PROPERTY + "=trace)") ObjectiveType trace,
-      @Reference(target = "(" + Named.NAME_PROPERTY + "=product-spheres)") OracleType spheres) {
-    race = new Race(solver, trace, spheres);
+  public ShiftExperiment(@Reference Race race) {
+    this.race = race;
   }
 
   @Override

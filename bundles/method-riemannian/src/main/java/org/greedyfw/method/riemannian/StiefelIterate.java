@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.greedyfw.api.compute.Block;
 import org.greedyfw.api.compute.Operator;
 import org.greedyfw.api.compute.Precision;
+import org.greedyfw.api.solve.Geometry;
 import org.greedyfw.api.solve.Objective;
 import org.greedyfw.api.solve.Oracle;
 import org.greedyfw.api.solve.Preconditioner;
@@ -52,7 +53,7 @@ abstract class StiefelIterate implements Stepper {
     point = run.point();
     objective = run.objective();
     matrix = objective.quadraticForm().orElseThrow();
-    blocks = StiefelBlocks.behind(run.oracle()).orElseThrow();
+    blocks = blocksOf(run.oracle()).orElseThrow();
     preconditioner = run.preconditioner();
     gradient = allocate();
     ascent = allocate();
@@ -68,7 +69,7 @@ abstract class StiefelIterate implements Stepper {
   }
 
   static Optional<String> objection(Objective objective, Oracle oracle) {
-    return StiefelBlocks.behind(oracle).isPresent() && objective.quadraticForm().isPresent()
+    return blocksOf(oracle).isPresent() && objective.quadraticForm().isPresent()
         ? Optional.empty()
         : Optional.of(
             "it needs a quadratic form, with no linear part, over unit rows or Stiefel blocks");
@@ -194,6 +195,15 @@ abstract class StiefelIterate implements Stepper {
       Arrays.fill(weights, top, top + side, 1 / Math.max(least, sum / side));
     }
     inverseWeights.write(weights);
+  }
+
+  private static Optional<StiefelBlocks> blocksOf(Oracle oracle) {
+    if (oracle instanceof StiefelBlocks blocks) {
+      return Optional.of(blocks);
+    }
+    return oracle.geometry() == Geometry.UNIT_ROWS
+        ? Optional.of(StiefelBlocks.of(1))
+        : Optional.empty();
   }
 
   private void project(Block vector) {

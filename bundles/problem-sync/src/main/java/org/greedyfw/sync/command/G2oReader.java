@@ -20,7 +20,7 @@ final class G2oReader {
 
   private final Source source;
   private PoseGraph.@Nullable Builder graph;
-  private int fixed;
+  private boolean fixed;
 
   G2oReader(Source source) {
     this.source = source;
@@ -60,7 +60,7 @@ final class G2oReader {
     if (graph == null) {
       throw source.error("there is no vertex or edge");
     }
-    if (fixed > 0) {
+    if (fixed) {
       source.note("FIX is ignored: the first pose of each connected part is the origin");
     }
     return graph.build();
@@ -72,7 +72,7 @@ final class G2oReader {
       case "VERTEX_SE3:QUAT" -> builder(3, tag, fields, 8).addPose(id(fields), pose(3, fields));
       case "EDGE_SE2" -> builder(2, tag, fields, 11).addMeasurement(measurement(2, fields));
       case "EDGE_SE3:QUAT" -> builder(3, tag, fields, 30).addMeasurement(measurement(3, fields));
-      case "FIX" -> fixed++;
+      case "FIX" -> fixed = true;
       default -> {
         // Parameters serve only the kinds of edge that are refused here.
         if (!tag.startsWith("PARAMS_")) {

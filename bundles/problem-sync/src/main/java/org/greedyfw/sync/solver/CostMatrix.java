@@ -16,7 +16,7 @@ final class CostMatrix {
     int side = rotationsOnly ? d : d + 1;
     SparseMatrix.Builder matrix =
         SparseMatrix.symmetricBuilder(part.size() * side)
-            .reserve((long) part.edges() * (rotationsOnly ? d * (d + 2) : 2 * side * side) + 1);
+            .reserve((long) part.edges() * (rotationsOnly ? d * (d + 2) : 2 * side * side));
     for (int e = 0; e < part.edges(); e++) {
       int i = part.from[e] * side;
       int j = part.to[e] * side;

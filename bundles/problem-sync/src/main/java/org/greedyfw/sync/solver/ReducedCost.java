@@ -63,8 +63,7 @@ final class ReducedCost implements ImplicitMatrix {
             .plan(() -> CostMatrix.of(part, translations.isEmpty()), side, MOST_PROOF_COST)
             .filter(it -> it.bytes() < Memory.limit() / 3);
     anchored =
-        plan.filter(it -> it.cost() <= affordableCost(part))
-            .flatMap(it -> factoriseAnchored(it, factoriser));
+        plan.filter(it -> it.cost() <= affordableCost(part)).flatMap(this::factoriseAnchored);
     prover = plan.map(it -> new SchurProver(it, diagonal, part.dimension, side));
     boolean posed = translations.isPresent() && anchored.isPresent();
     if (posed) {
@@ -176,8 +175,7 @@ final class ReducedCost implements ImplicitMatrix {
    * Turning all poses together changes nothing, so M is singular but for the noise. A spring on the
    * anchor's rotation mends that.
    */
-  private Optional<Factorisations.Cholesky> factoriseAnchored(
-      Factorisations.CholeskyPlan plan, Factoriser factoriser) {
+  private Optional<Factorisations.Cholesky> factoriseAnchored(Factorisations.CholeskyPlan plan) {
     Optional<Factorisations.Cholesky> factor = Optional.empty();
     for (int k = 0;
         k < REGULARISATIONS.length && factor.isEmpty() && !factoriser.clock().isOver();
@@ -185,11 +183,9 @@ final class ReducedCost implements ImplicitMatrix {
       double[] blocks = new double[diagonal.length * side];
       for (int row = 0; row < diagonal.length; row++) {
         boolean rotation = row % side < part.dimension;
+        double regularisation = rotation || k > 0 ? REGULARISATIONS[k] : 0;
         blocks[row * side + row % side] =
-            diagonal[row]
-                * (rotation && row / side == part.anchor
-                    ? 1
-                    : rotation || k > 0 ? REGULARISATIONS[k] : 0);
+            diagonal[row] * (rotation && row / side == part.anchor ? 1 : regularisation);
       }
       factor = factoriser.factorise(plan, blocks);
     }

@@ -22,8 +22,7 @@ final class Totals {
   private @Nullable LowRankSolution first;
   private double cost;
 
-  /** The cost of the parts that do not fit exactly. */
-  private double misfit;
+  private boolean exact = true;
 
   /** What the relaxation itself costs less than the poses. */
   private double relaxationGap;
@@ -66,15 +65,8 @@ final class Totals {
       solved.addPose(graph.id(i), poses[i]);
     }
     graph.measurements().forEach(solved::addMeasurement);
-    double gap = misfit == 0 ? 0 : (cost - bound.lower()) / cost;
-    Status status =
-        gap <= tolerance
-            ? Status.CONVERGED
-            : clock.isCancelled()
-                ? Status.INTERRUPTED
-                : clock.isOver()
-                    ? Status.TIME_LIMIT
-                    : worst == Status.CONVERGED ? Status.STALLED : worst;
+    double gap = exact ? 0 : (cost - bound.lower()) / cost;
+    Status status = gap <= tolerance ? Status.CONVERGED : whyOpen(clock);
     LowRankSolution largest = Objects.requireNonNull(first);
     return new Estimate(
         status,
@@ -93,13 +85,20 @@ final class Totals {
         forest.parts());
   }
 
+  private Status whyOpen(Clock clock) {
+    if (clock.isOver()) {
+      return clock.isCancelled() ? Status.INTERRUPTED : Status.TIME_LIMIT;
+    }
+    return worst == Status.CONVERGED ? Status.STALLED : worst;
+  }
+
   private void add(Part part, PartSolver.Fit fit, Status status) {
     for (int i = 0; i < part.size(); i++) {
       poses[part.members[i]] = fit.poses().get(i);
     }
     cost += fit.cost();
     if (fit.cost() > Residuals.exactFit(part, rotationsOnly)) {
-      misfit += fit.cost();
+      exact = false;
       worst = status.compareTo(worst) > 0 ? status : worst;
     }
   }

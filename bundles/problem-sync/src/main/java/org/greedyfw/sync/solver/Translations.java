@@ -38,7 +38,7 @@ final class Translations {
     return t;
   }
 
-  /** refinement. */
+  /** Moves t to the best translations, by one solve. */
   private void improve(double[] y, double[] t, int columns) {
     double[] forces = new double[t.length];
     Residuals.ofTranslations(part, y, t, columns, new double[y.length], forces);
