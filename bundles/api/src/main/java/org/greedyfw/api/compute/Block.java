@@ -100,6 +100,33 @@ public interface Block extends AutoCloseable {
   /** The small matrix thisᵀ · other. */
   DenseMatrix transposeTimes(Block other);
 
+  /**
+   * Sets this to x · small, for a square matrix with as many columns. The default uses the host.
+   */
+  default void setProduct(Block x, DenseMatrix small) {
+    int columns = columns();
+    if (small.rows() != columns || small.columns() != columns) {
+      throw new IllegalArgumentException("the small matrix must have the block's columns");
+    }
+    int batch = Math.max(1, Math.min(rows(), 65_536 / columns));
+    double[] values = new double[batch * columns];
+    double[] factors = new double[columns];
+    for (int first = 0; first < rows(); first += batch) {
+      int count = Math.min(batch, rows() - first);
+      double[] sums = new double[count * columns];
+      x.readRows(first, count, values);
+      for (int k = 0; k < columns; k++) {
+        small.copyRow(k, factors, 0);
+        for (int at = 0; at < sums.length; at += columns) {
+          for (int j = 0; j < columns; j++) {
+            sums[at + j] += values[at + k] * factors[j];
+          }
+        }
+      }
+      writeRows(first, count, sums);
+    }
+  }
+
   /** Sets this row vector to the inner products of the rows of x with those of y. */
   void setRowDots(Block x, Block y);
 

@@ -137,23 +137,36 @@ public final class SparseMatrix implements Matrix {
   }
 
   /**
-   * Renumbers a symmetric matrix so that row i of the result was row {@code order[i]}. The caller
-   * sees to the roundoff.
+   * The part of a symmetric matrix whose row i was row {@code order[i]}. The caller sees to the
+   * roundoff.
    */
-  SparseMatrix symmetricPermutation(int[] order) {
+  SparseMatrix symmetricSubmatrix(int[] order) {
+    int size = order.length;
     int[] place = new int[columns];
-    int[] start = new int[columns + 1];
-    for (int i = 0; i < columns; i++) {
+    Arrays.fill(place, -1);
+    for (int i = 0; i < size; i++) {
       place[order[i]] = i;
-      start[i + 1] = start[i] + rowStart[order[i] + 1] - rowStart[order[i]];
     }
+    int[] start = new int[size + 1];
+    int[] placed = new int[entries()];
+    for (int row = 0; row < columns; row++) {
+      int count = 0;
+      for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
+        placed[k] = place[column[k]];
+        count += placed[k] < 0 ? 0 : 1;
+      }
+      start[place[row] + 1] = place[row] < 0 ? 0 : count;
+    }
+    Builder.accumulate(start);
     SparseMatrix result =
         new SparseMatrix(
-            columns, start, new int[entries()], new double[entries()], new Roundoff(columns));
+            size, start, new int[start[size]], new double[start[size]], new Roundoff(size));
     int[] next = start.clone();
-    for (int i = 0; i < columns; i++) {
+    for (int i = 0; i < size; i++) {
       for (int k = rowStart[order[i]]; k < rowStart[order[i] + 1]; k++) {
-        result.put(next[place[column[k]]]++, i, value[k]);
+        if (placed[k] >= 0) {
+          result.put(next[placed[k]]++, i, value[k]);
+        }
       }
     }
     return result;

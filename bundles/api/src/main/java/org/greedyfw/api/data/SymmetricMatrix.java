@@ -220,6 +220,18 @@ public final class SymmetricMatrix {
    * @throws UnsupportedOperationException if the base is dense, which would be held twice
    */
   public SymmetricMatrix reordered(int[] order) {
+    if (order.length != size() && base instanceof SparseMatrix) {
+      throw new IllegalArgumentException("the order is not a permutation of the rows");
+    }
+    return submatrix(order);
+  }
+
+  /**
+   * The rows and columns in {@code order}, of a matrix with a sparse base. Each keeps its roundoff.
+   *
+   * @throws UnsupportedOperationException if the base is dense, which would be held twice
+   */
+  public SymmetricMatrix submatrix(int[] order) {
     if (!(base instanceof SparseMatrix sparse)) {
       throw new UnsupportedOperationException("a dense matrix is not reordered");
     }
@@ -227,17 +239,18 @@ public final class SymmetricMatrix {
     for (int row : order) {
       seen.set(row);
     }
-    if (order.length != size() || seen.nextClearBit(0) != size()) {
-      throw new IllegalArgumentException("the order is not a permutation of the rows");
+    if (seen.cardinality() != order.length || seen.length() > size()) {
+      throw new IllegalArgumentException(
+          "the order repeats a row, or has one that the matrix lacks");
     }
     List<RankOne> moved = new ArrayList<>();
     terms.forEach(term -> moved.add(new RankOne(term.weight, pick(term.vector, order))));
     return new SymmetricMatrix(
-        sparse.symmetricPermutation(order),
+        sparse.symmetricSubmatrix(order),
         scale,
         pick(diagonalPart, order),
         List.copyOf(moved),
-        Roundoff.of(size(), i -> roundoff.get(order[i])));
+        Roundoff.of(order.length, i -> roundoff.get(order[i])));
   }
 
   /**

@@ -75,11 +75,21 @@ final class CholeskyFactor {
    *     each entry of |R|ᵀ|R| in the factor's pattern is taken as √(sᵢᵢsⱼⱼ), by Cauchy and Schwarz.
    */
   double[] roundingMargins(boolean sharp) {
-    int size = layout.size();
-    double[] weights = new double[size];
-    for (int row = 0; row < size; row++) {
-      weights[row] = 1 / Math.sqrt(diagonal[layout.original(row)]);
+    return roundingMargins(sharp, weights());
+  }
+
+  /** The usual w, in the order of elimination. */
+  double[] weights() {
+    double[] weights = new double[layout.size()];
+    for (int row = 0; row < weights.length; row++) {
+      weights[row] = 1 / Math.sqrt(Math.abs(diagonal[layout.original(row)]));
     }
+    return weights;
+  }
+
+  /** The same for any w. If some pivots are negative, only the sharp margins hold. */
+  double[] roundingMargins(boolean sharp, double[] weights) {
+    int size = layout.size();
     double[] sums = new double[size];
     if (sharp) {
       for (int block = 0; block < plan.sparseRows; block++) {

@@ -15,7 +15,7 @@ import org.greedyfw.api.data.SymmetricMatrix;
  */
 final class CholeskyLayout {
   /** A multiply-add through an index takes as long as this many operations of a dense product. */
-  private static final double PENALTY_FOR_PROOFS = 80;
+  private static final double PENALTY_FOR_PROOFS = 110;
 
   /**
    * Each solve reads all of the dense tail, so it pays only where the rows are half full anyway.
@@ -48,7 +48,13 @@ final class CholeskyLayout {
   }
 
   static Optional<CholeskyLayout> forProofs(SymmetricMatrix matrix, double maxCost, Clock clock) {
-    return plan(matrix, 1, PENALTY_FOR_PROOFS, maxCost, clock);
+    return plan(matrix, 1, 0, PENALTY_FOR_PROOFS, maxCost, clock);
+  }
+
+  /** For a sparse matrix whose last {@code border} rows are to come just before the tail. */
+  static Optional<CholeskyLayout> bordered(
+      SymmetricMatrix matrix, int border, double maxCost, Clock clock) {
+    return plan(matrix, 1, border, PENALTY_FOR_PROOFS, maxCost, clock);
   }
 
   static Optional<CholeskyLayout> forSolves(
@@ -57,14 +63,19 @@ final class CholeskyLayout {
       throw new IllegalArgumentException(
           matrix.size() + " rows do not divide into blocks of " + blockRows);
     }
-    return plan(matrix, blockRows, PENALTY_FOR_SOLVES, maxCost, clock);
+    return plan(matrix, blockRows, 0, PENALTY_FOR_SOLVES, maxCost, clock);
   }
 
   private static Optional<CholeskyLayout> plan(
-      SymmetricMatrix matrix, int blockRows, double penalty, double maxCost, Clock clock) {
+      SymmetricMatrix matrix,
+      int blockRows,
+      int border,
+      double penalty,
+      double maxCost,
+      Clock clock) {
     Optional<Elimination> order =
         matrix.base() instanceof SparseMatrix sparse && matrix.terms().isEmpty()
-            ? new MinimumDegree(blockRows == 1 ? sparse : blockPattern(sparse, blockRows))
+            ? new MinimumDegree(blockRows == 1 ? sparse : blockPattern(sparse, blockRows), border)
                 .eliminate(penalty, maxCost / Math.pow(blockRows, 3), clock)
             : Optional.of(Elimination.dense(matrix.size() / blockRows));
     return order

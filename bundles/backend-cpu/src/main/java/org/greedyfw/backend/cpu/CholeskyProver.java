@@ -38,7 +38,7 @@ final class CholeskyProver implements Factorisations.DominanceProver, Factorisat
   @Override
   public Optional<double[]> prove(double[] y, Workers workers, Clock clock) {
     Optional<double[]> proof =
-        new LeftLookingCholesky(matrix, y, layout, kernels)
+        new LeftLookingCholesky(matrix, y, layout, new Signature(layout, 0, 0), kernels)
             .run(workers, clock)
             .map(factor -> margins(factor, false));
     proof.ifPresent(z -> Arrays.setAll(z, i -> Math.nextUp(y[i] + z[i])));
@@ -49,7 +49,7 @@ final class CholeskyProver implements Factorisations.DominanceProver, Factorisat
   public Optional<Factorisations.Cholesky> factorise(
       double[] blocks, Workers workers, Clock clock) {
     double[] kept = blocks.clone();
-    return new LeftLookingCholesky(matrix, kept, layout, kernels)
+    return new LeftLookingCholesky(matrix, kept, layout, new Signature(layout, 0, 0), kernels)
         .run(workers, clock)
         .map(factor -> new Solves(factor, kept));
   }

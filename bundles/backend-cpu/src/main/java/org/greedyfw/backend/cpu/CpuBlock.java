@@ -117,12 +117,15 @@ final class CpuBlock<A> implements Block {
       return;
     }
     requireShape(source, rows, columns);
-    double[] values = new double[Math.min(rows, chunkRows) * columns];
-    for (int first = 0; first < rows; first += chunkRows) {
-      int count = Math.min(chunkRows, rows - first);
-      source.readRows(first, count, values);
-      writeRows(first, count, values);
-    }
+    double[][] buffers =
+        new double[workspace.workers().count()][Math.min(rows, chunkRows) * columns];
+    CpuBlock<?> from = of(source);
+    sumOverChunks(
+        (first, end, worker) -> {
+          from.readRows(first, end - first, buffers[worker]);
+          writeRows(first, end - first, buffers[worker]);
+          return 0;
+        });
   }
 
   @Override
@@ -198,6 +201,36 @@ final class CpuBlock<A> implements Block {
       result.setRow(row, sums[0], row * stride);
     }
     return result.build();
+  }
+
+  @Override
+  public void setProduct(Block x, DenseMatrix small) {
+    A xs = alike(x).data;
+    CpuBlock<A> factors = new CpuBlock<>(workspace, kernels, scratch, columns, columns);
+    factors.write(small);
+    sumOverChunks(
+        (first, end, worker) -> {
+          // The kernel takes whole groups of rows, which may reach beyond the block.
+          int height = Kernels.wholeGroups(end - first);
+          int length = height * stride;
+          A work = scratch.get(worker, 2 * length);
+          kernels.clear(work, origin, 2 * length);
+          System.arraycopy(xs, at(first), work, origin + length, (end - first) * stride);
+          kernels.multiplyAdd(
+              work,
+              origin + length,
+              stride,
+              1,
+              factors.data,
+              origin,
+              work,
+              origin,
+              height,
+              stride,
+              columns);
+          System.arraycopy(work, origin, data, at(first), (end - first) * stride);
+          return 0;
+        });
   }
 
   @Override

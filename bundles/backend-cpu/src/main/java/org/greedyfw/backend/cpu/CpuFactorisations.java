@@ -5,12 +5,16 @@ import org.greedyfw.api.Clock;
 import org.greedyfw.api.compute.EigenSearch;
 import org.greedyfw.api.compute.Factorisations;
 import org.greedyfw.api.data.DenseMatrix;
+import org.greedyfw.api.data.SparseMatrix;
 import org.greedyfw.api.data.SymmetricMatrix;
 import org.osgi.service.component.annotations.Component;
 
 /** Factorisations on the CPU: EJML for small eigenproblems, and the kernels for Cholesky. */
 @Component(service = Factorisations.class)
 public final class CpuFactorisations implements Factorisations {
+  /** Up to this size, rank-one terms are simply added in, which is quick and rounds least. */
+  private static final int MOST_ROWS_FILLED = 1000;
+
   private final Kernels<double[]> kernels = KernelSet.fastest().doubles();
 
   @Override
@@ -42,7 +46,15 @@ public final class CpuFactorisations implements Factorisations {
 
   @Override
   public Optional<DominanceProver> planProof(SymmetricMatrix matrix, double maxCost, Clock clock) {
-    return CholeskyLayout.forProofs(matrix, maxCost, clock)
-        .map(layout -> new CholeskyProver(matrix, layout, kernels));
+    boolean bordered =
+        matrix.base() instanceof SparseMatrix
+            && !matrix.terms().isEmpty()
+            && matrix.size() > MOST_ROWS_FILLED;
+    Optional<DominanceProver> apart =
+        bordered ? BorderedProver.plan(matrix, maxCost, kernels, clock) : Optional.empty();
+    return apart.or(
+        () ->
+            CholeskyLayout.forProofs(matrix, maxCost, clock)
+                .map(layout -> new CholeskyProver(matrix, layout, kernels)));
   }
 }

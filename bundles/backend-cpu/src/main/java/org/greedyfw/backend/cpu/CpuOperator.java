@@ -114,7 +114,12 @@ final class CpuOperator implements Operator, Sweeper {
     }
     Parts<?> parts = prepared.get(block.precision());
     if (parts == null) {
-      parts = new Parts<>(base(block.kernels()), new RankOneTerms<>(matrix, block.kernels()));
+      BasePart<A> base = base(block.kernels());
+      parts =
+          new Parts<>(
+              base,
+              new RankOneTerms<>(
+                  matrix, block.kernels(), workers, pattern == null ? 1 : pattern.longestRun()));
       prepared.put(block.precision(), parts);
     }
     return (Parts<A>) parts;

@@ -16,6 +16,9 @@ final class DensePart<A> implements BasePart<A> {
   /** The tiles of a panel that one thread takes in a sweep. */
   private static final int TILES_PER_SHARE = 6;
 
+  /** Converted tiles share arrays, 150 MB each, since the collector would copy small ones about. */
+  private static final int SLAB = 4096;
+
   private final DenseMatrix matrix;
   private final double scale;
   private final Kernels<A> kernels;
@@ -48,15 +51,29 @@ final class DensePart<A> implements BasePart<A> {
   }
 
   private Scratch<A> convertTiles() {
-    Scratch<A> converted = new Scratch<>(kernels, panels * panels);
+    int count = index(panels - 1, panels - 1) + 1;
+    int slabs = (count + SLAB - 1) / SLAB;
+    Scratch<A> converted = new Scratch<>(kernels, slabs);
+    workers.forEach(
+        slabs,
+        (slab, worker) -> converted.get(slab, Math.min(SLAB, count - slab * SLAB) * TILE * TILE));
     workers.forEach(
         panels,
         (panel, worker) -> {
+          A tile = tiles.get(worker, TILE * TILE);
           for (int other = panel; other < panels; other++) {
-            fetch(panel, other, converted.get(panel * panels + other, TILE * TILE), worker);
+            int index = index(panel, other);
+            fetch(panel, other, tile, worker);
+            System.arraycopy(
+                tile, 0, converted.get(index / SLAB, 0), index % SLAB * TILE * TILE, TILE * TILE);
           }
         });
     return converted;
+  }
+
+  /** The place of a stored tile among all, row by row. */
+  private int index(int tileRow, int tileColumn) {
+    return tileRow * panels - tileRow * (tileRow + 1) / 2 + tileColumn;
   }
 
   @Override
@@ -111,6 +128,7 @@ final class DensePart<A> implements BasePart<A> {
     int top = panel * TILE;
     A tile = tile(panel, panel, 0);
     A inside = sums.get(shares, stride);
+    A work = b.scratch(0, kernels.lanes() + 1);
     for (int i = 0; i < side; i++) {
       for (int j = 0; j < side; j++) {
         tileColumn[i * side + j] = j;
@@ -121,7 +139,7 @@ final class DensePart<A> implements BasePart<A> {
           tileStart, tileColumn, tile, 0, 1, b.data(), b.at(top), stride, inside, origin);
       int at = origin + i * stride;
       kernels.combine(1, gradient, at, 1, inside, origin, gradient, at, stride);
-      terms.relax(top + i, gradient, at, b, totals);
+      terms.relax(top + i, gradient, at, b, work, totals);
     }
   }
 
@@ -143,8 +161,9 @@ final class DensePart<A> implements BasePart<A> {
     A tile = tiles.get(worker, TILE * TILE);
     if (kept.isPresent()) {
       // One straight copy brings a tile into cache faster than the kernel's strided reads would.
+      int index = index(tileRow, tileColumn);
       System.arraycopy(
-          kept.get().get(tileRow * panels + tileColumn, TILE * TILE), 0, tile, 0, TILE * TILE);
+          kept.get().get(index / SLAB, 0), index % SLAB * TILE * TILE, tile, 0, TILE * TILE);
     } else {
       fetch(tileRow, tileColumn, tile, worker);
     }

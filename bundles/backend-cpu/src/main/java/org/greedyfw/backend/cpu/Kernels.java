@@ -1,6 +1,7 @@
 package org.greedyfw.backend.cpu;
 
 import org.greedyfw.api.compute.Precision;
+import org.greedyfw.api.data.DenseMatrix;
 
 /**
  * The single-threaded arithmetic, which has no state and allocates nothing. A matrix lies row by
@@ -72,8 +73,32 @@ interface Kernels<A> {
       int stride,
       int depth);
 
-  /** Updates each unit row of b from the same row of g, as a sweep does, and spoils g. */
-  void relax(A g, int gAt, A b, int bAt, int rows, int stride, RowUpdates updates);
+  /**
+   * C ← C + AᵀB for square tiles that start at the origin: the rows of C from {@code first} up to
+   * {@code end}, which are multiples of 12, and the first {@code depth} rows of A and B. If those
+   * are one tile, entries below the diagonal of C may be left out.
+   */
+  default void addTransposedProduct(A a, A b, A c, int first, int end, int depth) {
+    int side = DenseMatrix.TILE;
+    multiplyAdd(
+        a,
+        origin() + first,
+        1,
+        side,
+        b,
+        origin(),
+        c,
+        origin() + first * side,
+        end - first,
+        side,
+        depth);
+  }
+
+  /**
+   * Updates each unit row of b from the same row of g, as a sweep does. It spoils g, and {@code
+   * work}, which has room for a vector and one entry for each row from the origin on.
+   */
+  void relax(A g, int gAt, A b, int bAt, int rows, int stride, A work, RowUpdates updates);
 
   /** The index in a new array at which a cache line starts, if the array itself starts on one. */
   default int origin() {

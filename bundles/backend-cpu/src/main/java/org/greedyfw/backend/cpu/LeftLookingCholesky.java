@@ -12,7 +12,8 @@ import org.greedyfw.api.data.SymmetricMatrix;
 
 /**
  * One factorisation of S = BlockDiag(D) − A as RᵀR. Each block of rows starts as its part of −S,
- * takes the updates of the rows above, and is then divided by its pivots.
+ * takes the updates of the rows above, and is then divided by its pivots. With a border it is RᵀΣR,
+ * for the signs of a {@link Signature}.
  */
 final class LeftLookingCholesky {
   /** On rows shorter than this, calls of a kernel cost more than they save. */
@@ -21,6 +22,7 @@ final class LeftLookingCholesky {
   private final SymmetricMatrix matrix;
   private final double[] diagonalBlocks;
   private final CholeskyLayout layout;
+  private final Signature signature;
   private final Elimination plan;
   private final int side;
   private final Kernels<double[]> kernels;
@@ -51,6 +53,7 @@ final class LeftLookingCholesky {
       SymmetricMatrix matrix,
       double[] diagonalBlocks,
       CholeskyLayout layout,
+      Signature signature,
       Kernels<double[]> kernels) {
     if (diagonalBlocks.length != (long) matrix.size() * layout.blockRows) {
       throw new IllegalArgumentException(
@@ -59,6 +62,7 @@ final class LeftLookingCholesky {
     this.matrix = matrix;
     this.diagonalBlocks = diagonalBlocks;
     this.layout = layout;
+    this.signature = signature;
     this.kernels = kernels;
     plan = layout.blocks;
     side = layout.blockRows;
@@ -72,10 +76,11 @@ final class LeftLookingCholesky {
   /** Empty if a pivot fails or the clock is over. */
   Optional<CholeskyFactor> run(Workers workers, Clock clock) {
     for (double pivot : pivots) {
-      if (!(pivot > 0 && pivot < Double.POSITIVE_INFINITY)) {
+      if (!(Double.isFinite(pivot) && (signature.isPlain() ? pivot > 0 : pivot != 0))) {
         return Optional.empty();
       }
     }
+
     int[] slot = new int[plan.order.length];
     double[] sum = new double[pivots.length];
     int period = Math.max(1, 1024 / (side * side));
@@ -102,21 +107,35 @@ final class LeftLookingCholesky {
     addBaseRows(block, target);
     addDiagonalBlock(block, target);
     addRowsAbove(block, target, sum);
+    if (signature.isBorder(block)) {
+      factor[first] += signature.lower(block, columnSquares(block));
+    }
     for (int a = 0; a < side; a++) {
       int at = first + a * width;
       for (int above = first; above < at; above += width) {
         kernels.combine(1, factor, at, factor[above + a], factor, above, factor, at, width);
       }
-      double pivot = Math.sqrt(-factor[at + a]);
+      double sign = factor[at + a] > 0 && signature.admitNegative(block) ? -1 : 1;
+      double pivot = Math.sqrt(-sign * factor[at + a]);
       if (!(pivot > 0)) {
         return false;
       }
-      double scale = -1 / pivot;
+      double scale = -sign / pivot;
       for (int k = at; k < at + width; k++) {
         factor[k] = k < at + a ? 0 : scale * factor[k];
       }
     }
     return true;
+  }
+
+  private double columnSquares(int row) {
+    double squares = Math.abs(pivots[plan.order[row]]);
+    for (int k = plan.aboveStart[row]; k < plan.aboveStart[row + 1]; k++) {
+      int above = plan.rowAbove[k];
+      double entry = factor[layout.offset[above] + 1 + plan.positionAbove[k] - plan.start[above]];
+      squares += entry * entry;
+    }
+    return squares;
   }
 
   private TiledCholesky formTail(Workers workers, Clock clock) {
@@ -215,8 +234,13 @@ final class LeftLookingCholesky {
       int run = Math.min(plan.supernodeEnd[source], block) - source;
       int position = plan.positionAbove[k];
       int count = plan.start[source + 1] - position;
-      if (side == 1 && (count < LEAST_DENSE_UPDATE || run <= 2)) {
-        scatterRows(source, run, position, count, target);
+      if (signature.hasNegative(source, source + run)) {
+        for (int row = source; row < source + run; row++) {
+          scatterRows(
+              row, 1, signature.hasNegative(row, row + 1) ? -1 : 1, position, count, target);
+        }
+      } else if (side == 1 && (count < LEAST_DENSE_UPDATE || run <= 2)) {
+        scatterRows(source, run, 1, position, count, target);
       } else {
         for (int a = 0; a < side; a++) {
           sumRows(source, run, a, count * side, sum);
@@ -228,13 +252,14 @@ final class LeftLookingCholesky {
   }
 
   /** Single rows go two at a time; an odd last one is paired with a multiplier of zero. */
-  private void scatterRows(int source, int run, int position, int count, Target target) {
+  private void scatterRows(
+      int source, int run, double sign, int position, int count, Target target) {
     double[] values = target.values;
     for (int row = source; row < source + run; row += 2) {
       boolean paired = row + 1 < source + run;
       int first = layout.offset[row + 1] - count;
       int second = paired ? layout.offset[row + 2] - count : first;
-      double a = factor[first];
+      double a = sign * factor[first];
       double b = paired ? factor[second] : 0;
       for (int m = 0; m < count; m++) {
         values[target.at + target.slot[plan.column[position + m]]] +=

@@ -2,6 +2,7 @@ package org.greedyfw.backend.cpu;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.greedyfw.api.Clock;
 import org.greedyfw.api.data.Memory;
 import org.greedyfw.api.data.SparseMatrix;
@@ -19,8 +20,10 @@ final class MinimumDegree {
   private static final byte ELEMENT = 1;
   private static final byte ABSORBED = 2;
   private static final int NONE = -1;
+  private static final int LEAST_HUB_DEGREE = 64;
 
   private final int size;
+  private final int border;
   private final int[] listStart;
   private final int[] listEnd;
   private final int[] lists;
@@ -48,8 +51,10 @@ final class MinimumDegree {
   private int steps;
   private int leastDegree;
 
-  MinimumDegree(SparseMatrix matrix) {
+  /** The last {@code border} rows are eliminated just before the tail, and count as full. */
+  MinimumDegree(SparseMatrix matrix, int border) {
     size = matrix.rows();
+    this.border = border;
     listStart = new int[size];
     listEnd = new int[size];
     lists = new int[matrix.entries()];
@@ -66,8 +71,9 @@ final class MinimumDegree {
     cliqueStart = new int[size + 1];
     cliques = new int[matrix.entries() + size];
     Arrays.fill(firstOfDegree, NONE);
+    double hubDegree = hubDegree(matrix);
     for (int vertex = size - 1; vertex >= 0; vertex--) {
-      add(vertex, matrix);
+      add(vertex, matrix, hubDegree);
     }
   }
 
@@ -91,6 +97,9 @@ final class MinimumDegree {
       }
       eliminate(pivot);
     }
+    for (int vertex = size - border; vertex < size; vertex++) {
+      eliminateBorder(vertex);
+    }
     int next = steps;
     for (int vertex = 0; vertex < size; vertex++) {
       if (kind[vertex] == VERTEX) {
@@ -100,7 +109,35 @@ final class MinimumDegree {
     return Optional.of(new Elimination(order, steps, cliqueStart, cliques));
   }
 
-  private void add(int vertex, SparseMatrix matrix) {
+  /** Rescanning a list of length d costs about as much as row number 6d of the dense tail. */
+  private static double hubDegree(SparseMatrix matrix) {
+    double least = Math.max(LEAST_HUB_DEGREE, 10.0 * matrix.entries() / matrix.rows());
+    int[] degrees =
+        IntStream.range(0, matrix.rows())
+            .map(row -> matrix.rowStart(row + 1) - matrix.rowStart(row))
+            .filter(degree -> degree > least)
+            .sorted()
+            .toArray();
+    int lowest = 0;
+    while (lowest < degrees.length && 6L * degrees[lowest] < degrees.length - lowest) {
+      lowest++;
+    }
+    return Math.min(16 + 10 * Math.sqrt(matrix.rows()), lowest == 0 ? least : degrees[lowest - 1]);
+  }
+
+  private void eliminateBorder(int pivot) {
+    reserveClique();
+    order[steps++] = pivot;
+    kind[pivot] = ELEMENT;
+    for (int vertex = 0; vertex < size; vertex++) {
+      if (kind[vertex] == VERTEX) {
+        cliques[filled++] = vertex;
+      }
+    }
+    cliqueStart[steps] = filled;
+  }
+
+  private void add(int vertex, SparseMatrix matrix, double hubDegree) {
     listStart[vertex] = matrix.rowStart(vertex);
     listEnd[vertex] = listStart[vertex];
     for (int k = matrix.rowStart(vertex); k < matrix.rowStart(vertex + 1); k++) {
@@ -109,7 +146,7 @@ final class MinimumDegree {
       }
     }
     int neighbours = listEnd[vertex] - listStart[vertex];
-    hub[vertex] = neighbours > 16 + 10 * Math.sqrt(size);
+    hub[vertex] = neighbours > hubDegree || vertex >= size - border;
     if (!hub[vertex]) {
       link(vertex, neighbours);
     }
@@ -135,12 +172,16 @@ final class MinimumDegree {
     }
   }
 
-  private void formClique(int pivot) {
+  private void reserveClique() {
     if (cliques.length - filled < size) {
       long capacity = Math.min(2L * cliques.length, Integer.MAX_VALUE - 8);
       Memory.require(20.0 * capacity, "the Cholesky factor");
       cliques = Arrays.copyOf(cliques, (int) capacity);
     }
+  }
+
+  private void formClique(int pivot) {
+    reserveClique();
     for (int k = listStart[pivot]; k < listEnd[pivot]; k++) {
       int entry = lists[k];
       if (kind[entry] == VERTEX) {

@@ -47,6 +47,10 @@ final class RowUpdates {
     squaredStep += other.squaredStep;
   }
 
+  void addGain(double amount) {
+    gain += amount;
+  }
+
   double gain() {
     return gain;
   }

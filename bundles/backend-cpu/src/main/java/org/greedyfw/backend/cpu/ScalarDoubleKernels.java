@@ -119,7 +119,14 @@ class ScalarDoubleKernels implements Kernels<double[]> {
 
   @Override
   public void relax(
-      double[] g, int gAt, double[] b, int bAt, int rows, int stride, RowUpdates updates) {
+      double[] g,
+      int gAt,
+      double[] b,
+      int bAt,
+      int rows,
+      int stride,
+      double[] work,
+      RowUpdates updates) {
     for (int row = 0; row < rows; row++) {
       int from = gAt + row * stride;
       int to = bAt + row * stride;

@@ -121,7 +121,14 @@ class ScalarFloatKernels implements Kernels<float[]> {
 
   @Override
   public void relax(
-      float[] g, int gAt, float[] b, int bAt, int rows, int stride, RowUpdates updates) {
+      float[] g,
+      int gAt,
+      float[] b,
+      int bAt,
+      int rows,
+      int stride,
+      float[] work,
+      RowUpdates updates) {
     for (int row = 0; row < rows; row++) {
       int from = gAt + row * stride;
       int to = bAt + row * stride;

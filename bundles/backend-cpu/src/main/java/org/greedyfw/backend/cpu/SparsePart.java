@@ -18,6 +18,8 @@ final class SparsePart<A> implements BasePart<A> {
   private final A values;
   private final Scratch<A> gradients;
   private final RowUpdates[] chunkTotals;
+  private final ThreadChoice choice;
+  private double magnitude;
 
   SparsePart(SparsePattern pattern, double scale, Kernels<A> kernels, Workers workers) {
     this.pattern = pattern;
@@ -29,11 +31,8 @@ final class SparsePart<A> implements BasePart<A> {
       next = copyRow(row, scale, next);
     }
     gradients = new Scratch<>(kernels, workers.count());
-    int longestRun = 0;
-    for (int run = 0; run + 1 < pattern.runStart.length; run++) {
-      longestRun = Math.max(longestRun, pattern.runStart[run + 1] - pattern.runStart[run]);
-    }
-    chunkTotals = new RowUpdates[longestRun];
+    chunkTotals = new RowUpdates[pattern.longestRun()];
+    choice = new ThreadChoice(workers);
     Arrays.setAll(chunkTotals, chunk -> new RowUpdates());
   }
 
@@ -51,47 +50,57 @@ final class SparsePart<A> implements BasePart<A> {
 
   @Override
   public void sweep(CpuBlock<A> b, RankOneTerms<A> terms, RowUpdates totals) {
-    for (int run = 0; run + 1 < pattern.runStart.length; run++) {
-      int first = pattern.runStart[run];
-      int count = pattern.runStart[run + 1] - first;
-      if (count > 1 && terms.isEmpty()) {
-        sweepInParallel(first, count, b, terms, totals);
-      } else {
-        for (int chunk = first; chunk < first + count; chunk++) {
-          sweepChunk(chunk, 0, b, terms, totals);
-        }
-      }
-    }
+    boolean independent = terms.allowsChunks(chunkTotals.length, magnitude);
+    choice.run(
+        threads -> {
+          for (int run = 0; run + 1 < pattern.runStart.length; run++) {
+            int end = pattern.runStart[run + 1];
+            int step = independent ? end - pattern.runStart[run] : 1;
+            for (int first = pattern.runStart[run]; first < end; first += step) {
+              sweepTogether(first, step, threads, b, terms, totals);
+            }
+          }
+        });
   }
 
-  private void sweepInParallel(
-      int first, int count, CpuBlock<A> b, RankOneTerms<A> terms, RowUpdates totals) {
+  private void sweepTogether(
+      int first,
+      int count,
+      Workers threads,
+      CpuBlock<A> b,
+      RankOneTerms<A> terms,
+      RowUpdates totals) {
     double beta = totals.omega() - 1;
-    workers.forEach(
+    threads.forEach(
         count,
         (index, worker) -> {
           chunkTotals[index].reset(beta);
-          sweepChunk(first + index, worker, b, terms, chunkTotals[index]);
+          sweepChunk(first + index, index, count, worker, b, terms);
         });
     for (int index = 0; index < count; index++) {
       totals.add(chunkTotals[index]);
     }
+    totals.addGain(terms.merge(count, b.stride()));
   }
 
+  /** Sweeps a chunk that is number {@code index} of {@code count} that go together. */
   private void sweepChunk(
-      int chunk, int worker, CpuBlock<A> b, RankOneTerms<A> terms, RowUpdates totals) {
+      int chunk, int index, int count, int worker, CpuBlock<A> b, RankOneTerms<A> terms) {
     int stride = b.stride();
     int origin = kernels.origin();
     A gradient = gradients.get(worker, BATCH * stride);
+    A work = b.scratch(worker, BATCH * (kernels.lanes() + 1));
+    A view = terms.isEmpty() ? work : terms.open(index, stride);
+    RowUpdates totals = chunkTotals[index];
     int end = pattern.chunkStart[chunk + 1];
     for (int first = pattern.chunkStart[chunk]; first < end; first += BATCH) {
-      int count = Math.min(BATCH, end - first);
-      gather(first, first + count, b, gradient, origin);
+      int rows = Math.min(BATCH, end - first);
+      gather(first, first + rows, b, gradient, origin);
       if (terms.isEmpty()) {
-        kernels.relax(gradient, origin, b.data(), b.at(first), count, stride, totals);
+        kernels.relax(gradient, origin, b.data(), b.at(first), rows, stride, work, totals);
       } else {
-        for (int i = 0; i < count; i++) {
-          terms.relax(first + i, gradient, origin + i * stride, b, totals);
+        for (int i = 0; i < rows; i++) {
+          terms.relax(first + i, count, view, gradient, origin + i * stride, b, work, totals);
         }
       }
     }
@@ -117,6 +126,7 @@ final class SparsePart<A> implements BasePart<A> {
     for (int k = source.rowStart(row); k < source.rowStart(row + 1); k++) {
       if (source.column(k) != row) {
         kernels.set(values, next++, scale * source.value(k));
+        magnitude += Math.abs(scale * source.value(k));
       }
     }
     return next;

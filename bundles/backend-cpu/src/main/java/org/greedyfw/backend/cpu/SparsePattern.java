@@ -59,6 +59,15 @@ final class SparsePattern {
     productStart = closed(chunks, chunkCount, rows);
   }
 
+  /** The most chunks in a run. */
+  int longestRun() {
+    int longest = 0;
+    for (int run = 0; run + 1 < runStart.length; run++) {
+      longest = Math.max(longest, runStart[run + 1] - runStart[run]);
+    }
+    return longest;
+  }
+
   /** Copies a row's columns, and returns the last that lies before the diagonal, or −1. */
   private int copyRow(int row) {
     int latestBefore = -1;

@@ -14,6 +14,18 @@ import org.greedyfw.api.Workers;
  */
 final class TiledCholesky {
 
+  /**
+   * Squares of this many tiles a side are updated together, so that each tile fetched serves
+   * thrice.
+   */
+  private static final int GROUP = 3;
+
+  /** With fewer panels the tiles stay in cache, and groups would leave threads idle. */
+  private static final int LEAST_GROUPED = 20;
+
+  /** Rows are substituted in steps of this many, which suit every product kernel. */
+  private static final int STEP = 12;
+
   private final Kernels<double[]> kernels;
   private final int size;
   private final int panels;
@@ -54,8 +66,9 @@ final class TiledCholesky {
       Arrays.fill(last, at, at + TILE, 0);
       last[at + row % TILE] = -1;
     }
-    for (int panel = 0; panel < panels; panel++) {
-      if (clock.isOver() || !factorisePanel(panel, workers)) {
+    int side = panels >= LEAST_GROUPED ? GROUP : 1;
+    for (int first = 0; first < panels; first += side) {
+      if (clock.isOver() || !factoriseGroup(first, side, workers)) {
         return false;
       }
     }
@@ -121,52 +134,48 @@ final class TiledCholesky {
     return Math.min(size, column - column % TILE + TILE);
   }
 
-  private boolean factorisePanel(int panel, Workers workers) {
-    workers.forEach(panels - panel, (index, worker) -> addEarlierPanels(panel, panel + index));
-    double[] diagonal = tiles[panel][panel];
-    if (!substitute(diagonal, diagonal, Math.min(TILE, size - panel * TILE))) {
-      return false;
-    }
+  private boolean factoriseGroup(int first, int side, Workers workers) {
+    int end = Math.min(panels, first + side);
     workers.forEach(
-        panels - panel - 1,
-        (index, worker) -> substitute(diagonal, tiles[panel][panel + 1 + index], TILE));
+        (panels - first + side - 1) / side,
+        (index, worker) -> addPanels(0, first, end, first + index * side, side));
+    for (int next = first; next < end; next++) {
+      int panel = next;
+      addPanels(first, panel, panel + 1, panel, 1);
+      double[] diagonal = tiles[panel][panel];
+      if (!substitute(diagonal, diagonal, Math.min(TILE, size - panel * TILE))) {
+        return false;
+      }
+      workers.forEach(
+          panels - panel - 1,
+          (index, worker) -> {
+            addPanels(first, panel, panel + 1, panel + 1 + index, 1);
+            substitute(diagonal, tiles[panel][panel + 1 + index], TILE);
+          });
+    }
     return true;
   }
 
-  private void addEarlierPanels(int panel, int other) {
-    double[] tile = tiles[panel][other];
-    for (int k = 0; k < panel; k++) {
-      kernels.multiplyAdd(
-          tiles[k][panel],
-          origin,
-          1,
-          TILE,
-          tiles[k][other],
-          origin,
-          tile,
-          origin,
-          TILE,
-          TILE,
-          TILE);
+  /**
+   * Updates tiles of the panels from {@code top} up to {@code end} by those from {@code first} up
+   * to top.
+   */
+  private void addPanels(int first, int top, int end, int left, int width) {
+    for (int k = first; k < top; k++) {
+      for (int other = left; other < Math.min(panels, left + width); other++) {
+        for (int panel = top; panel < Math.min(end, other + 1); panel++) {
+          kernels.addTransposedProduct(
+              tiles[k][panel], tiles[k][other], tiles[panel][other], 0, TILE, TILE);
+        }
+      }
     }
   }
 
   /** Turns a tile into rows of R by forward substitution; the diagonal tile yields its pivots. */
   private boolean substitute(double[] diagonal, double[] tile, int rows) {
-    for (int group = 0; group < rows; group += Kernels.ROW_GROUP) {
-      kernels.multiplyAdd(
-          diagonal,
-          origin + group,
-          1,
-          TILE,
-          tile,
-          origin,
-          tile,
-          origin + group * TILE,
-          Kernels.ROW_GROUP,
-          TILE,
-          group);
-      for (int row = group; row < group + Kernels.ROW_GROUP; row++) {
+    for (int group = 0; group < rows; group += STEP) {
+      kernels.addTransposedProduct(diagonal, tile, tile, group, group + STEP, group);
+      for (int row = group; row < group + STEP; row++) {
         int at = origin + row * TILE;
         for (int above = origin + group * TILE; above < at; above += TILE) {
           kernels.combine(1, tile, at, diagonal[above + row], tile, above, tile, at, TILE);

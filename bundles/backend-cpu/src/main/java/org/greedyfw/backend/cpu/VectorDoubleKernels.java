@@ -96,10 +96,27 @@ final class VectorDoubleKernels extends ScalarDoubleKernels {
   }
 
   @Override
+  public void addTransposedProduct(
+      double[] a, double[] b, double[] c, int first, int end, int depth) {
+    if (VectorSquareTiles.AVAILABLE) {
+      VectorSquareTiles.add(a, b, c, origin(), first, end, depth);
+    } else {
+      super.addTransposedProduct(a, b, c, first, end, depth);
+    }
+  }
+
+  @Override
   public void relax(
-      double[] g, int gAt, double[] b, int bAt, int rows, int stride, RowUpdates updates) {
+      double[] g,
+      int gAt,
+      double[] b,
+      int bAt,
+      int rows,
+      int stride,
+      double[] work,
+      RowUpdates updates) {
     if (stride % LANES != 0) {
-      super.relax(g, gAt, b, bAt, rows, stride, updates);
+      super.relax(g, gAt, b, bAt, rows, stride, work, updates);
       return;
     }
     double omega = updates.omega();

@@ -69,6 +69,10 @@ final class VectorFloatKernels extends ScalarFloatKernels {
       return;
     }
     int j = 0;
+    // The more of a row one pass takes, the fewer times it waits for memory.
+    for (; j + 4 * LANES <= stride; j += 4 * LANES) {
+      gatherFour(start, column, value, first, end, x, xAt + j, stride, out, outAt + j);
+    }
     for (; j + 2 * LANES <= stride; j += 2 * LANES) {
       gatherTwo(start, column, value, first, end, x, xAt + j, stride, out, outAt + j);
     }
@@ -99,34 +103,83 @@ final class VectorFloatKernels extends ScalarFloatKernels {
 
   @Override
   public void relax(
-      float[] g, int gAt, float[] b, int bAt, int rows, int stride, RowUpdates updates) {
+      float[] g,
+      int gAt,
+      float[] b,
+      int bAt,
+      int rows,
+      int stride,
+      float[] work,
+      RowUpdates updates) {
     if (stride % LANES != 0) {
-      super.relax(g, gAt, b, bAt, rows, stride, updates);
+      super.relax(g, gAt, b, bAt, rows, stride, work, updates);
       return;
     }
-    float omega = (float) updates.omega();
+    // A row's update is one long chain of dependent steps. In short passes, many rows overlap.
+    int sums = origin();
+    int scalars = sums + rows * LANES;
+    squares(g, gAt, rows, stride, work, sums);
+    for (int row = 0; row < rows; row++) {
+      work[scalars + row] = (float) Math.sqrt(total(work, sums + row * LANES));
+    }
+    residuals(g, gAt, b, bAt, rows, stride, work, sums);
+    for (int row = 0; row < rows; row++) {
+      float norm = work[scalars + row];
+      work[scalars + row] =
+          norm > LEAST_SINGLE_NORM
+              ? (float) updates.record(norm, total(work, sums + row * LANES))
+              : 0;
+    }
+    advance(g, gAt, b, bAt, rows, stride, work, scalars, (float) updates.omega());
+  }
+
+  private static void squares(float[] g, int gAt, int rows, int stride, float[] work, int sums) {
     for (int row = 0; row < rows; row++) {
       int from = gAt + row * stride;
-      int to = bAt + row * stride;
       FloatVector squares = FloatVector.zero(SPECIES);
-      for (int j = 0; j < stride; j += LANES) {
+      for (int j = 0; j != stride; j += LANES) {
         FloatVector part = FloatVector.fromArray(SPECIES, g, from + j);
         squares = part.fma(part, squares);
       }
-      float norm = (float) Math.sqrt(total(squares));
-      if (norm > LEAST_SINGLE_NORM) {
-        float inverse = 1 / norm;
-        squares = FloatVector.zero(SPECIES);
-        for (int j = 0; j < stride; j += LANES) {
-          FloatVector residual =
-              FloatVector.fromArray(SPECIES, g, from + j)
-                  .mul(inverse)
-                  .sub(FloatVector.fromArray(SPECIES, b, to + j));
-          squares = residual.fma(residual, squares);
-          residual.intoArray(g, from + j);
-        }
-        float scale = (float) updates.record(norm, total(squares));
-        for (int j = 0; j < stride; j += LANES) {
+      squares.intoArray(work, sums + row * LANES);
+    }
+  }
+
+  private static void residuals(
+      float[] g, int gAt, float[] b, int bAt, int rows, int stride, float[] work, int sums) {
+    for (int row = 0; row < rows; row++) {
+      int from = gAt + row * stride;
+      int to = bAt + row * stride;
+      float inverse = 1 / (work[sums + rows * LANES + row] + Float.MIN_NORMAL);
+      FloatVector squares = FloatVector.zero(SPECIES);
+      for (int j = 0; j != stride; j += LANES) {
+        FloatVector residual =
+            FloatVector.fromArray(SPECIES, g, from + j)
+                .mul(inverse)
+                .sub(FloatVector.fromArray(SPECIES, b, to + j));
+        squares = residual.fma(residual, squares);
+        residual.intoArray(g, from + j);
+      }
+      squares.intoArray(work, sums + row * LANES);
+    }
+  }
+
+  private static void advance(
+      float[] g,
+      int gAt,
+      float[] b,
+      int bAt,
+      int rows,
+      int stride,
+      float[] scales,
+      int scalesAt,
+      float omega) {
+    for (int row = 0; row < rows; row++) {
+      int from = gAt + row * stride;
+      int to = bAt + row * stride;
+      float scale = scales[scalesAt + row];
+      if (scale > 0) {
+        for (int j = 0; j != stride; j += LANES) {
           FloatVector.fromArray(SPECIES, g, from + j)
               .mul(omega)
               .add(FloatVector.fromArray(SPECIES, b, to + j))
@@ -134,6 +187,47 @@ final class VectorFloatKernels extends ScalarFloatKernels {
               .intoArray(b, to + j);
         }
       }
+    }
+  }
+
+  /** Adds a stored vector's lanes. */
+  private static float total(float[] x, int at) {
+    float sum = 0;
+    for (int k = 0; k < LANES; k += 4) {
+      sum += (x[at + k] + x[at + k + 1]) + (x[at + k + 2] + x[at + k + 3]);
+    }
+    return sum;
+  }
+
+  private static void gatherFour(
+      int[] start,
+      int[] column,
+      float[] value,
+      int first,
+      int end,
+      float[] x,
+      int xAt,
+      int stride,
+      float[] out,
+      int outAt) {
+    for (int row = first; row < end; row++) {
+      FloatVector sum0 = FloatVector.zero(SPECIES);
+      FloatVector sum1 = sum0;
+      FloatVector sum2 = sum0;
+      FloatVector sum3 = sum0;
+      for (int k = start[row]; k < start[row + 1]; k++) {
+        FloatVector weight = FloatVector.broadcast(SPECIES, value[k]);
+        int from = xAt + column[k] * stride;
+        sum0 = weight.fma(FloatVector.fromArray(SPECIES, x, from), sum0);
+        sum1 = weight.fma(FloatVector.fromArray(SPECIES, x, from + LANES), sum1);
+        sum2 = weight.fma(FloatVector.fromArray(SPECIES, x, from + 2 * LANES), sum2);
+        sum3 = weight.fma(FloatVector.fromArray(SPECIES, x, from + 3 * LANES), sum3);
+      }
+      int to = outAt + (row - first) * stride;
+      sum0.intoArray(out, to);
+      sum1.intoArray(out, to + LANES);
+      sum2.intoArray(out, to + 2 * LANES);
+      sum3.intoArray(out, to + 3 * LANES);
     }
   }
 

@@ -89,12 +89,13 @@ final class WarmUp implements Runnable {
     int stride = 2 * kernels.lanes();
     A g = kernels.allocate(2 * stride);
     A b = kernels.allocate(2 * stride);
+    A work = kernels.allocate(kernels.origin() + 2 * stride);
     RowUpdates updates = new RowUpdates();
     updates.reset(0.5);
     for (int round = 0; round < ROUNDS; round++) {
       kernels.set(g, 0, 1);
       kernels.set(b, 0, round % 2 == 0 ? 1 : -1);
-      kernels.relax(g, 0, b, 0, 2, stride, updates);
+      kernels.relax(g, 0, b, 0, 2, stride, work, updates);
     }
   }
 

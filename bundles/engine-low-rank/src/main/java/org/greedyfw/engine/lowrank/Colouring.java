@@ -1,6 +1,7 @@
 package org.greedyfw.engine.lowrank;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.greedyfw.api.data.SparseMatrix;
 
 /** Orders a sparse matrix's rows so that long stretches of them do not interact. */
@@ -8,7 +9,36 @@ public final class Colouring {
   /** Rows are sorted by length only within windows this long, which keeps neighbours close. */
   private static final int WINDOW = 1024;
 
-  private Colouring() {}
+  /** Where rows are this long, their ends are too rare to matter. */
+  private static final int LONG_ROW = 1024;
+
+  private static final int QUEUED = 0;
+  private static final int UNSEEN = -1;
+  private static final int SKIPPED = -2;
+
+  private final SparseMatrix matrix;
+
+  /** Colours count from 1. */
+  private final int[] colour;
+
+  /** For each colour, 1 + the last row that had a neighbour of it. */
+  private final int[] takenNear;
+
+  /** The rows in breadth-first order, and how many neighbours each has. */
+  private final int[] visits;
+
+  private final int[] degrees;
+
+  private int visited;
+
+  private Colouring(SparseMatrix matrix, IntPredicate skipped) {
+    this.matrix = matrix;
+    colour = new int[matrix.rows()];
+    Arrays.setAll(colour, row -> skipped.test(row) ? SKIPPED : UNSEEN);
+    takenNear = new int[colour.length + 2];
+    visits = new int[colour.length];
+    degrees = new int[colour.length];
+  }
 
   /**
    * Lists the rows by colour class. Colouring greedily in breadth-first order gives a bipartite
@@ -16,83 +46,90 @@ public final class Colouring {
    * equal length then go together, so that the processor predicts where each ends.
    */
   public static int[] order(SparseMatrix matrix) {
-    int size = matrix.rows();
-    int[] visits = breadthFirst(matrix);
-    int[] colour = new int[size];
-    int[] takenNear = new int[size + 2];
-    int[] classStart = new int[size + 2];
-    for (int row : visits) {
-      colour[row] = leastFreeColour(matrix, row, colour, takenNear);
-      classStart[colour[row] + 1]++;
-    }
-    for (int c = 1; c <= size; c++) {
-      classStart[c + 1] += classStart[c];
-    }
-    int[] order = new int[size];
-    int[] next = classStart.clone();
-    for (int row : visits) {
-      order[next[colour[row]]++] = row;
-    }
-    for (int c = 1; classStart[c] < size; c++) {
-      for (int first = classStart[c]; first < classStart[c + 1]; first += WINDOW) {
-        sortByLength(matrix, order, first, Math.min(first + WINDOW, classStart[c + 1]));
-      }
-    }
-    return order;
+    return order(matrix, row -> false);
   }
 
-  private static int[] breadthFirst(SparseMatrix matrix) {
-    int[] queue = new int[matrix.rows()];
-    boolean[] queued = new boolean[queue.length];
-    int end = 0;
-    int root = 0;
-    for (int head = 0; head < queue.length; head++) {
-      if (head == end) {
-        while (queued[root]) {
-          root++;
-        }
-        queued[root] = true;
-        queue[end++] = root;
-      }
-      end = enqueueNeighbours(matrix, queue[head], queue, end, queued);
-    }
-    return queue;
+  /** The same for the matrix without some rows and their columns. */
+  static int[] order(SparseMatrix matrix, IntPredicate skipped) {
+    Colouring colouring = new Colouring(matrix, skipped);
+    colouring.search();
+    return colouring.byClass();
   }
 
-  private static int enqueueNeighbours(
-      SparseMatrix matrix, int row, int[] queue, int length, boolean[] queued) {
-    int end = length;
+  private void search() {
+    for (int root = 0, head = 0; root < colour.length; root++) {
+      if (colour[root] == UNSEEN) {
+        enqueue(root);
+      }
+      while (head < visited) {
+        visit(visits[head++]);
+      }
+    }
+  }
+
+  private void enqueue(int row) {
+    colour[row] = QUEUED;
+    visits[visited++] = row;
+  }
+
+  private void visit(int row) {
+    int degree = 0;
     for (int k = matrix.rowStart(row); k < matrix.rowStart(row + 1); k++) {
-      int neighbour = matrix.column(k);
-      if (!queued[neighbour]) {
-        queued[neighbour] = true;
-        queue[end++] = neighbour;
+      int other = colour[matrix.column(k)];
+      if (other == UNSEEN) {
+        enqueue(matrix.column(k));
       }
-    }
-    return end;
-  }
-
-  /** Colours count from 1; 0 means none yet. */
-  private static int leastFreeColour(SparseMatrix matrix, int row, int[] colour, int[] takenNear) {
-    for (int k = matrix.rowStart(row); k < matrix.rowStart(row + 1); k++) {
-      takenNear[colour[matrix.column(k)]] = row + 1;
+      takenNear[Math.max(0, other)] = row + 1;
+      degree += other == SKIPPED ? 0 : 1;
     }
     int free = 1;
     while (takenNear[free] == row + 1) {
       free++;
     }
-    return free;
+    colour[row] = free;
+    degrees[row] = degree;
   }
 
-  private static void sortByLength(SparseMatrix matrix, int[] order, int first, int end) {
+  private int[] byClass() {
+    int[] classStart = new int[colour.length + 2];
+    for (int k = 0; k < visited; k++) {
+      classStart[colour[visits[k]] + 1]++;
+    }
+    for (int c = 1; c <= colour.length; c++) {
+      classStart[c + 1] += classStart[c];
+    }
+    int[] order = new int[visited];
+    int[] next = classStart.clone();
+    for (int k = 0; k < visited; k++) {
+      order[next[colour[visits[k]]]++] = visits[k];
+    }
+    for (int c = 1; classStart[c] < visited; c++) {
+      for (int first = classStart[c]; first < classStart[c + 1]; first += WINDOW) {
+        sortByLength(order, first, Math.min(first + WINDOW, classStart[c + 1]));
+      }
+    }
+    return order;
+  }
+
+  /** The neighbours in earlier classes, which are what a triangular solve reads. */
+  private int earlier(int row) {
+    int count = 0;
+    for (int k = matrix.rowStart(row); k < matrix.rowStart(row + 1); k++) {
+      int other = colour[matrix.column(k)];
+      count += (other > 0 ? 1 : 0) - (other >= colour[row] ? 1 : 0);
+    }
+    return Math.min(LONG_ROW - 1, count);
+  }
+
+  private void sortByLength(int[] order, int first, int end) {
     int[] rows = Arrays.copyOfRange(order, first, end);
-    long[] keys = new long[rows.length];
+    int[] keys = new int[rows.length];
     for (int i = 0; i < rows.length; i++) {
-      keys[i] = (long) (matrix.rowStart(rows[i] + 1) - matrix.rowStart(rows[i])) * WINDOW + i;
+      keys[i] = (Math.min(LONG_ROW, degrees[rows[i]]) * LONG_ROW + earlier(rows[i])) * WINDOW + i;
     }
     Arrays.sort(keys);
     for (int i = 0; i < rows.length; i++) {
-      order[first + i] = rows[(int) (keys[i] % WINDOW)];
+      order[first + i] = rows[keys[i] % WINDOW];
     }
   }
 }

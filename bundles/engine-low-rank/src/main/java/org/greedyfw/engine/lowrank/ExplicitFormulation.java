@@ -23,8 +23,8 @@ import org.greedyfw.engine.lowrank.bound.Gershgorin;
  * The formulation of a matrix with entries.
  *
  * <p>It may lack the diagonal, which only adds a constant; be scaled by a power of two, which keeps
- * squares within single precision; and have its rows in another order. The way back rounds bounds
- * up and objectives down.
+ * squares within single precision; lack its {@link Leaves}; and have its rows in another order. The
+ * way back rounds bounds up and objectives down.
  */
 final class ExplicitFormulation implements Formulation {
   /** Row sums within this many binary orders of 1 need no scaling. */
@@ -36,11 +36,14 @@ final class ExplicitFormulation implements Formulation {
   private final Extent extent;
   private final SymmetricMatrix given;
   private final SymmetricMatrix kept;
+  private final Leaves leaves;
   private final SymmetricMatrix working;
   private final Certificate gershgorin;
   private final double leastEigenvalue;
   private final double unit;
   private final int[] order;
+  private final int[] places;
+  private final boolean coloured;
 
   private final double constant;
 
@@ -53,36 +56,40 @@ final class ExplicitFormulation implements Formulation {
     this.blocks = blocks;
     this.factorisations = factorisations;
     zero = new ZeroScale(matrix);
-    int size = matrix.size();
     given = matrix;
     kept = keepDiagonal ? matrix : matrix.withoutDiagonal();
-    double[] givenRadii = kept.radii();
-    double largest = 0;
-    for (int i = 0; i < size; i++) {
-      largest = Math.max(largest, givenRadii[i] + Math.abs(kept.diagonalPart(i)));
+    double[] givenRadii = matrix.radii();
+    requireFinite(givenRadii);
+    coloured = reorder && matrix.base() instanceof SparseMatrix;
+    leaves = coloured ? Leaves.of(matrix) : Leaves.none(matrix);
+    order =
+        coloured
+            ? Colouring.order((SparseMatrix) matrix.base(), leaves::contains)
+            : IntStream.range(0, matrix.size()).toArray();
+    places = new int[matrix.size()];
+    for (int i = 0; i < order.length; i++) {
+      places[order[i]] = i;
     }
-    if (!Double.isFinite(
-        2.0 * size * largest + Arrays.stream(matrix.diagonal()).map(Math::abs).sum())) {
-      throw new InputException("the entries are not finite, or so large that their sum is not");
-    }
+    leaves.place(places);
+
+    SymmetricMatrix unscaled = coloured ? kept.submatrix(order) : kept;
+    double[] radii = coloured ? unscaled.radii() : givenRadii;
+    double largest = largestRowSum(unscaled, radii);
     int exponent = Math.getExponent(largest);
     unit = largest == 0 || Math.abs(exponent) <= SAFE_EXPONENT ? 1 : Math.scalb(1.0, exponent);
-    if (reorder && matrix.terms().isEmpty() && matrix.base() instanceof SparseMatrix sparse) {
-      order = Colouring.order(sparse);
-      working = kept.reordered(order).times(1 / unit);
-    } else {
-      order = IntStream.range(0, size).toArray();
-      working = kept.times(1 / unit);
-    }
+    working = unit == 1 ? unscaled : unscaled.times(1 / unit);
+
     double[] diagonal = working.diagonal();
     double least = Double.POSITIVE_INFINITY;
     double norm = 0;
     double magnitude = 0;
     double ceiling = 0;
-    for (int i = 0; i < size; i++) {
-      double radius = givenRadii[order[i]] / unit;
+    for (int i = 0; i < order.length; i++) {
+      double radius = radii[i] / unit;
       least = Math.min(least, diagonal[i] - radius);
-      norm = Math.max(norm, Math.abs(diagonal[i]) + radius);
+      // The terms may cancel against the part d, and rounding goes by the size of each.
+      double part = working.diagonalPart(i);
+      norm = Math.max(norm, Math.abs(part) + Math.abs(diagonal[i] - part) + radius);
       magnitude += Math.abs(diagonal[i]) + radius;
       ceiling += diagonal[i] + radius;
     }
@@ -90,10 +97,25 @@ final class ExplicitFormulation implements Formulation {
     extent = new Extent(ceiling, norm, magnitude);
     gershgorin = Certificate.ofDiagonal(Gershgorin.of(matrix, givenRadii), blocks.blockRows());
     RigorousSum total = RigorousSum.of(0);
-    for (int i = 0; i < size; i++) {
-      total.addProduct(1, omitted(i));
+    for (int row = 0; row < matrix.size(); row++) {
+      total.addProduct(1, omitted(row));
     }
     constant = total.lower();
+  }
+
+  private void requireFinite(double[] radii) {
+    double diagonal = Arrays.stream(given.diagonal()).map(Math::abs).sum();
+    if (!Double.isFinite(2.0 * given.size() * largestRowSum(kept, radii) + diagonal)) {
+      throw new InputException("the entries are not finite, or so large that their sum is not");
+    }
+  }
+
+  private static double largestRowSum(SymmetricMatrix matrix, double[] radii) {
+    double largest = 0;
+    for (int i = 0; i < radii.length; i++) {
+      largest = Math.max(largest, radii[i] + Math.abs(matrix.diagonalPart(i)));
+    }
+    return largest;
   }
 
   @Override
@@ -109,6 +131,11 @@ final class ExplicitFormulation implements Formulation {
   @Override
   public Extent extent() {
     return extent;
+  }
+
+  @Override
+  public Optional<SymmetricMatrix> coloured() {
+    return coloured ? Optional.of(working) : Optional.empty();
   }
 
   @Override
@@ -152,6 +179,11 @@ final class ExplicitFormulation implements Formulation {
   }
 
   @Override
+  public int[] places() {
+    return places;
+  }
+
+  @Override
   public double userObjective(double value) {
     return value * unit + constant;
   }
@@ -159,15 +191,19 @@ final class ExplicitFormulation implements Formulation {
   @Override
   public Certificate userCertificate(Certificate certificate) {
     int side = blocks.blockRows();
-    double[] dual = new double[order.length * side];
-    for (int i = 0; i < order.length; i++) {
-      RigorousSum diagonal = omitted(i).addProduct(unit, certificate.dual(i, i % side));
-      for (int j = 0; j < side; j++) {
-        dual[order[i] * side + j] = unit * certificate.dual(i, j);
-        // A power of two rounds a product only by underflow.
-        diagonal.widen(j == i % side ? 0 : Double.MIN_VALUE);
+    double[] dual = new double[places.length * side];
+    for (int row = 0; row < places.length; row++) {
+      RigorousSum diagonal = omitted(row);
+      int i = places[row];
+      if (!leaves.contains(row)) {
+        diagonal.addProduct(unit, certificate.dual(i, row % side));
+        for (int j = 0; j < side; j++) {
+          dual[row * side + j] = unit * certificate.dual(i, j);
+          // A power of two rounds a product only by underflow.
+          diagonal.widen(j == row % side ? 0 : Double.MIN_VALUE);
+        }
       }
-      dual[order[i] * side + i % side] = diagonal.upper();
+      dual[row * side + row % side] = diagonal.upper();
     }
     return new Certificate(dual, side, certificate.isProved());
   }
@@ -187,10 +223,11 @@ final class ExplicitFormulation implements Formulation {
     return zero.isBelowEveryEntry(value);
   }
 
-  /** What the user's exact matrix has on its diagonal beyond a working row. */
+  /** What a row of the user's exact matrix has beyond the working matrix, as a diagonal entry. */
   private RigorousSum omitted(int row) {
-    return RigorousSum.of(given.diagonalPart(order[row]))
-        .add(-kept.diagonalPart(order[row]))
-        .addProduct(unit, working.roundoff(row));
+    RigorousSum sum = leaves.addEntries(row, RigorousSum.of(given.diagonalPart(row)));
+    return leaves.contains(row)
+        ? sum.addProduct(1, given.roundoff(row))
+        : sum.add(-kept.diagonalPart(row)).addProduct(unit, working.roundoff(places[row]));
   }
 }

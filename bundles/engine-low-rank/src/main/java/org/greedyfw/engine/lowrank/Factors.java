@@ -37,12 +37,13 @@ final class Factors {
   /** Fills {@code point} from the user's factor; columns that it lacks are left at zero. */
   static void load(Matrix start, Formulation formulation, Block point) {
     int columns = start.columns();
-    if (start.rows() != point.rows() || columns > point.columns()) {
+    int rows = formulation.places().length;
+    if (start.rows() != rows || columns > point.columns()) {
       throw new InputException(
           "the start is "
               + new Shape(start.rows(), columns)
               + ", but the factor is "
-              + new Shape(point.rows(), point.columns()));
+              + new Shape(rows, point.columns()));
     }
     mapRows(
         point,

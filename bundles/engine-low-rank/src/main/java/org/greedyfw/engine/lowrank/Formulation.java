@@ -27,6 +27,12 @@ interface Formulation extends BoundedMatrix {
   /** The user's number for a working row. */
   int original(int row);
 
+  /**
+   * For each of the user's rows, the working row that it equals; or ~row if it is the negative of
+   * that. The array is shared.
+   */
+  int[] places();
+
   double userObjective(double value);
 
   Certificate userCertificate(Certificate certificate);

@@ -26,6 +26,17 @@ final class GapTracker {
   /** Above this many entries, a factor is not copied to double precision just to be inspected. */
   private static final long MOST_COPIED = 1 << 23;
 
+  /** Up to this many it always is, since that costs next to nothing. */
+  private static final long ALWAYS_COPIED = 1 << 13;
+
+  /**
+   * In between it is copied if the allowed gap is below this many roundings in single precision.
+   */
+  private static final double LEAST_ROUGH_ALLOWANCE = 6;
+
+  /** Or once the gap has fallen to this many, which the long sums of a hub may make up. */
+  private static final double LEAST_ROUGH_GAP = 256;
+
   /** An unsettled iterate shows a gap of up to this part of √(Frank-Wolfe gap · objective). */
   private static final double UNSETTLED = 0.2;
 
@@ -34,6 +45,8 @@ final class GapTracker {
 
   /** The objective is recounted if its uncertainty exceeds this part of it and of the gap. */
   private static final double ACCURACY = 0x1p-40;
+
+  private static final String BOUNDING = "bounding";
 
   private final Formulation formulation;
   private final Operator operator;
@@ -49,6 +62,14 @@ final class GapTracker {
   private Supplier<OptionalDouble> recount = OptionalDouble::empty;
   private double objective = Double.NaN;
   private boolean recounted;
+  private double quickGapTimesRank = Double.POSITIVE_INFINITY;
+
+  /** Whether the latest inspection was in single precision. */
+  private boolean rough;
+
+  /** Whether that has been found too coarse for the tolerance. */
+  private boolean copying;
+
   private Optional<Certificate> closing = Optional.empty();
 
   GapTracker(
@@ -71,24 +92,19 @@ final class GapTracker {
   /** Inspects the factor, unless that was already done at this iteration. */
   Inspection inspect(Block point, long iteration) {
     if (latest.isEmpty() || latestIteration != iteration) {
-      boolean single = point.precision() == Precision.SINGLE;
-      boolean copy = single && (long) point.rows() * point.columns() <= MOST_COPIED;
-      Block inspected = copy ? Factors.exactCopy(point) : point;
-      Inspection factor = new Inspection(inspected, operator, formulation.blocks(), factorisations);
-      if (copy) {
-        inspected.close();
-      }
+      Inspection factor = inspectFinelyEnough(point);
       latest = Optional.of(factor);
       objective = Double.NaN;
       recounted = false;
-      evaluation =
-          single && !copy ? () -> Factors.exactObjective(point, operator) : factor::objective;
+      evaluation = rough ? () -> Factors.exactObjective(point, operator) : factor::objective;
       recount = () -> formulation.recount(point);
       latestIteration = iteration;
       Certificate prior = formulation.priorBound();
       double reach =
           allowance(factor.objective())
-              + inspected.precision().epsilon() * 16 * formulation.extent().magnitude();
+              + (rough ? Precision.SINGLE : Precision.DOUBLE).epsilon()
+                  * 16
+                  * formulation.extent().magnitude();
       if (prior.bound() - formulation.userObjective(factor.objective())
               <= reach * formulation.unit()
           || isAtGoal(factor.objective())) {
@@ -96,6 +112,35 @@ final class GapTracker {
       }
     }
     return latest.get();
+  }
+
+  private Inspection inspectFinelyEnough(Block point) {
+    long entries = (long) point.rows() * point.columns();
+    boolean copyable = point.precision() == Precision.SINGLE && entries <= MOST_COPIED;
+    if (!copyable || (entries > ALWAYS_COPIED && !copying)) {
+      Inspection factor = inspection(point);
+      boolean tooRough =
+          copyable && allowance(factor.objective()) < LEAST_ROUGH_ALLOWANCE * roughness(factor);
+      copying = tooRough || factor.leastGap() < LEAST_ROUGH_GAP * roughness(factor);
+      if (!tooRough) {
+        rough = point.precision() == Precision.SINGLE;
+        return factor;
+      }
+    }
+    rough = false;
+    try (Block copy = Factors.exactCopy(point)) {
+      return inspection(copy);
+    }
+  }
+
+  private Inspection inspection(Block point) {
+    return new Inspection(
+        point, operator, formulation.blocks(), !formulation.hasOwnProver(), factorisations);
+  }
+
+  /** About how far an objective that was summed in single precision may be out. */
+  private double roughness(Inspection factor) {
+    return Precision.SINGLE.epsilon() * factor.meanMultiplier() * formulation.size();
   }
 
   /** Whether this objective of the working matrix is all that the caller asks for. */
@@ -129,8 +174,9 @@ final class GapTracker {
   /** Tries for a bound within the tolerance, at the latest inspection. */
   boolean tryToClose(Clock clock) {
     Inspection factor = latest.orElseThrow();
-    bound(() -> certifier.within(factor, allowance(factor.objective()), clock), clock)
-        .ifPresent(this::accept);
+    double allowed = allowance(factor.objective());
+    double gap = rough ? Math.max(allowed / 2, allowed - roughness(factor)) : allowed;
+    bound(() -> certifier.within(factor, gap, clock), clock).ifPresent(this::accept);
     return isClosed();
   }
 
@@ -138,15 +184,22 @@ final class GapTracker {
    * How many times the allowed gap is owed to curvature that the factor's columns do not span, and
    * that further iteration will not remove; 0 if a quick search finds none.
    */
-  double shortfall(double frankWolfeGap, Clock clock) {
+  double shortfall(int rank, double frankWolfeGap, Clock clock) {
     Inspection factor = latest.orElseThrow();
     double unsettled = UNSETTLED * Math.sqrt(frankWolfeGap * Math.abs(factor.objective()));
-    double lasting = certifier.quickLeastGap(factor, clock) - unsettled;
     double allowed = allowance(factor.objective());
+    double telling = Math.max(allowed, 2 * factor.leastGap());
+    // What a search finds falls with iterating and like 1/rank, so it is not repeated in vain.
+    if (!(quickGapTimesRank / rank - unsettled > telling)) {
+      return 0;
+    }
+    listener.onActivity(BOUNDING);
+    double quickGap = certifier.quickLeastGap(factor, clock);
+    listener.onActivity("");
+    quickGapTimesRank = clock.isOver() ? quickGapTimesRank : quickGap * rank;
+    double lasting = quickGap - unsettled;
     // Typically half of that upper limit goes away.
-    return lasting > Math.max(allowed, 2 * factor.leastGap())
-        ? (lasting + unsettled / 2) / allowed
-        : 0;
+    return lasting > telling ? (lasting + unsettled / 2) / allowed : 0;
   }
 
   /** The bound that closed the gap, or else the best to be had before the clock is over. */
@@ -204,7 +257,7 @@ final class GapTracker {
     if (options.bounding() == LowRankOptions.Bounding.NONE) {
       return Optional.empty();
     }
-    listener.onActivity("bounding");
+    listener.onActivity(BOUNDING);
     Optional<Certificate> found = Optional.empty();
     try {
       found = bounding.get().map(formulation::userCertificate);

@@ -4,22 +4,22 @@ import org.greedyfw.api.compute.Block;
 import org.greedyfw.api.compute.Precision;
 import org.greedyfw.api.data.DenseMatrix;
 
-/** The final factor in the user's order, kept in the precision that it was computed in. */
+/** The final factor as the user sees it, kept in the precision that it was computed in. */
 final class HostFactor {
-  private final int rows;
+  private final int[] places;
   private final int rank;
   private final boolean single;
   private final float[] singles;
   private final double[] doubles;
 
   HostFactor(Block point, Formulation formulation) {
-    rows = point.rows();
+    int rows = point.rows();
+    places = formulation.places();
     rank = point.columns();
     single = point.precision() == Precision.SINGLE;
     singles = new float[single ? rows * rank : 0];
     doubles = new double[single ? 0 : rows * rank];
-    Factors.forEachRow(
-        point, (row, values, at) -> store(formulation.original(row) * rank, values, at));
+    Factors.forEachRow(point, (row, values, at) -> store(row * rank, values, at));
   }
 
   int rank() {
@@ -28,23 +28,25 @@ final class HostFactor {
 
   /** Copies a row, at unit length in double precision. */
   void copyRow(int row, double[] target) {
+    int from = Math.max(places[row], ~places[row]) * rank;
+    double scale = places[row] < 0 ? -1 : 1;
     if (single) {
       for (int j = 0; j < rank; j++) {
-        target[j] = singles[row * rank + j];
+        target[j] = singles[from + j];
       }
-      double scale = 1 / Factors.length(target, 0, rank);
-      for (int j = 0; j < rank; j++) {
-        target[j] *= scale;
-      }
+      scale /= Factors.length(target, 0, rank);
     } else {
-      System.arraycopy(doubles, row * rank, target, 0, rank);
+      System.arraycopy(doubles, from, target, 0, rank);
+    }
+    for (int j = 0; j < rank; j++) {
+      target[j] *= scale;
     }
   }
 
   DenseMatrix toMatrix() {
-    DenseMatrix.Builder matrix = DenseMatrix.builder(rows, rank);
+    DenseMatrix.Builder matrix = DenseMatrix.builder(places.length, rank);
     double[] values = new double[rank];
-    for (int row = 0; row < rows; row++) {
+    for (int row = 0; row < places.length; row++) {
       copyRow(row, values);
       matrix.setRow(row, values, 0);
     }

@@ -3,11 +3,13 @@ package org.greedyfw.engine.lowrank;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.greedyfw.api.Clock;
 import org.greedyfw.api.InputException;
 import org.greedyfw.api.compute.Block;
 import org.greedyfw.api.compute.Operator;
 import org.greedyfw.api.compute.Workspace;
+import org.greedyfw.api.data.SymmetricMatrix;
 import org.greedyfw.api.lowrank.ImplicitMatrix;
 import org.greedyfw.api.solve.StiefelBlocks;
 import org.greedyfw.engine.lowrank.bound.Certificate;
@@ -55,6 +57,11 @@ final class ImplicitFormulation implements Formulation {
   }
 
   @Override
+  public Optional<SymmetricMatrix> coloured() {
+    return Optional.empty();
+  }
+
+  @Override
   public boolean hasOwnProver() {
     return prover.isPresent();
   }
@@ -92,6 +99,11 @@ final class ImplicitFormulation implements Formulation {
   @Override
   public int original(int row) {
     return row;
+  }
+
+  @Override
+  public int[] places() {
+    return IntStream.range(0, size()).toArray();
   }
 
   @Override

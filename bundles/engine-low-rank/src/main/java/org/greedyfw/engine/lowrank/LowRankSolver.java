@@ -38,8 +38,7 @@ public final class LowRankSolver implements LowRankEngine {
   public LowRankSolution maximise(
       SymmetricMatrix matrix, LowRankOptions options, Settings settings) {
     RankPolicy ranks =
-        new RankPolicy(
-            matrix.size(), matrix.base() instanceof DenseMatrix, options, isAutomatic(settings));
+        new RankPolicy(matrix.size(), matrix.base() instanceof DenseMatrix, options, settings);
     return solve(
         matrix.entries(),
         ranks,
@@ -51,7 +50,7 @@ public final class LowRankSolver implements LowRankEngine {
   @Override
   public LowRankSolution maximise(
       ImplicitMatrix matrix, LowRankOptions options, Settings settings) {
-    RankPolicy ranks = new RankPolicy(matrix.size(), true, options, isAutomatic(settings));
+    RankPolicy ranks = new RankPolicy(matrix.size(), true, options, settings);
     return solve(
         matrix.entries(),
         ranks,
@@ -107,7 +106,8 @@ public final class LowRankSolver implements LowRankEngine {
         formulation,
         Optional.empty(),
         method.name(),
-        unitRows && isAutomatic(settings) ? Precision.SINGLE : Precision.DOUBLE);
+        unitRows && isAutomatic(settings) ? Precision.SINGLE : Precision.DOUBLE,
+        unitRows && isAutomatic(settings));
   }
 
   private Setup prepare(
@@ -119,7 +119,8 @@ public final class LowRankSolver implements LowRankEngine {
         new ImplicitFormulation(matrix, StiefelBlocks.of(options.blockRows())),
         preconditioner,
         method.name(),
-        Precision.DOUBLE);
+        Precision.DOUBLE,
+        false);
   }
 
   /** A given shift asks for Frank-Wolfe, which needs no offer. */

@@ -1,5 +1,6 @@
 package org.greedyfw.engine.lowrank;
 
+import java.util.Optional;
 import org.greedyfw.api.Clock;
 import org.greedyfw.api.Progress;
 import org.greedyfw.api.compute.Block;
@@ -17,8 +18,17 @@ final class Monitor implements StageRule {
   /** The iterations before a first inspection, unless the gap calls for one sooner. */
   private static final int FIRST_INSPECTION = 150;
 
-  /** The same where the rank is probably too low, which should be found out early. */
-  private static final int FIRST_RANK_CHECK = 30;
+  /** The same where a rebalancing may follow, or the rank is probably too low. */
+  private static final int EARLY_INSPECTION = 22;
+
+  /** The fewest iterations between two inspections that the gap has not called for. */
+  private static final int LEAST_PAUSE = 8;
+
+  /** Spare columns may cost this part of the gap at which a bound is tried. */
+  private static final double SPARE_SHARE = 0.05;
+
+  /** They cost no more than this part of the multipliers, so that they still look spare. */
+  private static final double MOST_SPARE_COST = 1e-6;
 
   /** A bound is first tried when the least possible gap is this part of the tolerance. */
   private static final double FIRST_ATTEMPT = 0.8;
@@ -47,23 +57,38 @@ final class Monitor implements StageRule {
   private final Block point;
   private final boolean canGrow;
   private final Clock clock;
+  private final Optional<Rebalancer> rebalancer;
+  private final long firstIteration;
   private Need need = Need.NOTHING;
   private double attemptBelow = FIRST_ATTEMPT;
   private long nextIteration;
   private double nextGap;
   private double shortfall;
+  private long lastIteration;
+  private double lastRatio;
   private double lastGap = Double.POSITIVE_INFINITY;
 
-  Monitor(GapTracker tracker, Block point, long firstIteration, RankOutlook outlook, Clock clock) {
+  Monitor(
+      GapTracker tracker,
+      Block point,
+      Optional<Rebalancer> rebalancer,
+      long firstIteration,
+      RankOutlook outlook,
+      Clock clock) {
     this.tracker = tracker;
+    this.rebalancer = rebalancer;
+    this.firstIteration = firstIteration;
     this.point = point;
     canGrow = outlook != RankOutlook.FIXED;
     this.clock = clock;
     nextIteration =
         firstIteration
-            + (outlook == RankOutlook.PROBABLY_TOO_LOW ? FIRST_RANK_CHECK : FIRST_INSPECTION);
+            + (outlook == RankOutlook.PROBABLY_TOO_LOW || rebalancer.isPresent()
+                ? EARLY_INSPECTION
+                : FIRST_INSPECTION);
     nextGap = Double.NaN;
     tracker.forget();
+    rebalancer.ifPresent(Rebalancer::forget);
   }
 
   @Override
@@ -87,7 +112,10 @@ final class Monitor implements StageRule {
     }
     Inspection factor = tracker.inspect(point, at.iteration());
     double ratio = ratio(factor);
-
+    if (ratio > 2) {
+      // What an earlier attempt failed on has come into the span, where it is now being mended.
+      attemptBelow = Math.max(attemptBelow, FIRST_ATTEMPT / 2);
+    }
     if (tracker.isClosed() || decide(factor, ratio, at.gap())) {
       return true;
     }
@@ -95,10 +123,28 @@ final class Monitor implements StageRule {
       need = Need.BEYOND_HELP;
       return true;
     }
+    scheduleNext(at, ratio);
+    double affordable =
+        Math.min(
+            SPARE_SHARE * attemptBelow * tracker.allowance(at.objective()),
+            MOST_SPARE_COST * factor.meanMultiplier() * point.rows());
+    rebalancer.ifPresent(it -> it.request(factor, affordable));
+    return false;
+  }
+
+  private void scheduleNext(Progress at, double ratio) {
     double wanted = FIRST_ATTEMPT * attemptBelow / ratio;
     nextGap = at.gap() == 0 ? -1 : at.gap() * Math.min(0.5, wanted * wanted);
-    nextIteration = at.iteration() + 10 + at.iteration() / 2;
-    return false;
+    boolean rebalancing = rebalancer.map(Rebalancer::hasHelped).orElse(false);
+    double pause = (at.iteration() - firstIteration) / (rebalancing ? 4 : 2.0);
+    if (ratio < lastRatio) {
+      double expected =
+          (at.iteration() - lastIteration) * Math.log(wanted) / Math.log(ratio / lastRatio);
+      pause = Math.min(pause, Math.max(pause / 4, expected - LEAST_PAUSE));
+    }
+    nextIteration = at.iteration() + LEAST_PAUSE + (long) pause;
+    lastIteration = at.iteration();
+    lastRatio = ratio;
   }
 
   @Override
@@ -108,7 +154,7 @@ final class Monitor implements StageRule {
     if (tracker.isClosed() || (stationary && tracker.tryToClose(clock))) {
       return;
     }
-    if (stationary || tracker.shortfall(0, clock) > 1) {
+    if (stationary || tracker.shortfall(point.columns(), 0, clock) > 1) {
       need = escape(factor);
     }
     if (need != Need.COLUMNS && point.precision() == Precision.SINGLE) {
@@ -117,8 +163,8 @@ final class Monitor implements StageRule {
   }
 
   private boolean decide(Inspection factor, double ratio, double gap) {
-    boolean cramped = canGrow && factor.weakestDirection() > FULL_RANK;
-    shortfall = cramped ? tracker.shortfall(gap, clock) : 0;
+    boolean cramped = canGrow && factor.span().weakest() > FULL_RANK;
+    shortfall = cramped ? tracker.shortfall(point.columns(), gap, clock) : 0;
     if (shortfall > 1) {
       need = Need.COLUMNS;
     } else if (ratio <= attemptBelow) {
@@ -141,7 +187,7 @@ final class Monitor implements StageRule {
   }
 
   private Need escape(Inspection factor) {
-    if (factor.weakestDirection() < FULL_RANK * FULL_RANK) {
+    if (factor.span().weakest() < FULL_RANK * FULL_RANK) {
       return Need.DISTURBANCE;
     }
     return canGrow ? Need.COLUMNS : Need.BEYOND_HELP;

@@ -1,6 +1,7 @@
 package org.greedyfw.engine.lowrank;
 
 import org.greedyfw.api.InputException;
+import org.greedyfw.api.Settings;
 import org.greedyfw.api.data.Matrix;
 import org.greedyfw.api.data.Memory;
 import org.greedyfw.api.lowrank.LowRankOptions;
@@ -17,8 +18,19 @@ final class RankPolicy {
   private static final double TYPICAL_RANK_FACTOR = 1.1;
 
   private static final double TYPICAL_RANK_POWER = 0.37;
+
+  /** One group of columns brings a random graph's gap below this. */
+  private static final double LOOSE_TOLERANCE = 1e-2;
+
   private static final double DENSE_EXCESS = 1.35;
-  private static final double MOST_GROWTH = 3;
+  private static final double LEAST_GROWTH = 1.25;
+  private static final double MOST_GROWTH = 4;
+
+  /** A bound needs room below the tolerance. */
+  private static final double ROOM = 1.2;
+
+  /** A few columns beyond an optimum's own cost less than growing again. */
+  private static final double SPARE = 1.1;
 
   /** The factor in double precision, its product, and a little besides. */
   private static final double BYTES_PER_ENTRY = 20;
@@ -27,7 +39,9 @@ final class RankPolicy {
   private final int initial;
   private final int most;
 
-  RankPolicy(int size, boolean dense, LowRankOptions options, boolean automatic) {
+  RankPolicy(int size, boolean dense, LowRankOptions options, Settings settings) {
+    boolean automatic = settings.method().equals(Settings.AUTO);
+    boolean loose = settings.tolerance().orElse(0) >= LOOSE_TOLERANCE;
     this.size = size;
     int side = options.blockRows();
     if (size == 0) {
@@ -40,7 +54,9 @@ final class RankPolicy {
     // it.
     int sufficient = Math.min(size, (int) Math.ceil(Math.sqrt((side + 1.0) * size)) + 1);
     int wanted =
-        side > 1 ? 2 * side + 2 : automatic ? likelyToSuffice(size, dense) : MOST_FOR_NAMED_METHOD;
+        side > 1
+            ? 2 * side + 2
+            : automatic ? likelyToSuffice(size, dense, loose) : MOST_FOR_NAMED_METHOD;
     initial =
         options
             .rank()
@@ -56,9 +72,9 @@ final class RankPolicy {
   }
 
   /** Structure may keep a large sparse problem's rank low; a dense one is taken to be random. */
-  private static int likelyToSuffice(int size, boolean dense) {
+  private static int likelyToSuffice(int size, boolean dense, boolean loose) {
     double typical = typicalOptimum(size);
-    double columns = dense ? DENSE_EXCESS * typical : Math.min(typical, 2 * GROUP);
+    double columns = dense ? DENSE_EXCESS * typical : Math.min(typical, loose ? GROUP : 2 * GROUP);
     return (int) Math.ceil(columns / GROUP) * GROUP;
   }
 
@@ -71,7 +87,7 @@ final class RankPolicy {
   }
 
   RankOutlook outlook(int rank) {
-    if (after(rank, 0) == rank) {
+    if (after(rank, 0, 0) == rank) {
       return RankOutlook.FIXED;
     }
     return 1.2 * rank < typicalOptimum(size)
@@ -80,17 +96,16 @@ final class RankPolicy {
   }
 
   /**
-   * The rank to grow to; the same if it is fixed, at its limit, or memory allows no more. The gap
-   * at too low a rank r is about proportional to 1/r, which says how far to go at once.
+   * The rank to grow to; the same if it is fixed, at its limit, or memory allows no more. If an
+   * optimum has rank R, the weakest direction at a lower rank r has about 1 − r/R of the mean
+   * strength, and the gap is about proportional to 1/r − 1/R. That says how far to go at once.
    *
    * @param shortfall how many times too large the gap is at this rank, or 0
    */
-  int after(int rank, double shortfall) {
-
-    double wanted =
-        Math.max(
-            rank * 1.25,
-            Math.min(rank * Math.min(shortfall * 1.1, MOST_GROWTH), typicalOptimum(size)));
+  int after(int rank, double shortfall, double weakest) {
+    double optimum = SPARE * Math.min(typicalOptimum(size), rank / Math.max(0, 1 - weakest));
+    double enough = 1 / (1 / optimum + (1.0 / rank - 1 / optimum) / Math.max(1, ROOM * shortfall));
+    double wanted = Math.max(LEAST_GROWTH * rank, Math.min(MOST_GROWTH * rank, enough));
     double affordable =
         Math.min(0.8 * Memory.limit() / BYTES_PER_ENTRY, Integer.MAX_VALUE / 2.0) / size;
     return Math.max(

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class RelaxationRun {
 
   /** New columns start this strong: a weak column grows far more slowly than a strong one fades. */
-  private static final double NEW_COLUMNS = 0.7;
+  private static final double NEW_COLUMNS = 1;
 
   /** A factor at a saddle is disturbed at most this often. */
   private static final int MOST_DISTURBANCES = 2;
@@ -51,6 +51,7 @@ final class RelaxationRun {
   private final StiefelBlocks blocks;
   private final Optional<Preconditioner> preconditioner;
   private final Optional<Staircase> staircase;
+  private final Optional<Rebalancer> rebalancer;
   private final Certifier certifier;
   private final GapTracker tracker;
   private final FactorSaver saver;
@@ -86,7 +87,13 @@ final class RelaxationRun {
             .withListener(saver.rescaled(formulation.unit(), formulation.userObjective(0)));
     random = new SplittableRandom(given.seed());
     Operator operator = formulation.load(workspace);
-    objective = new TraceForm(operator, formulation.leastEigenvalue());
+    rebalancer =
+        setup.rebalancing()
+            ? operator.sweeper().map(it -> new Rebalancer(operator, it))
+            : Optional.empty();
+    objective =
+        new TraceForm(
+            rebalancer.isPresent() ? rebalancer.get() : operator, formulation.leastEigenvalue());
     certifier =
         new Certifier(
             formulation,
@@ -137,7 +144,7 @@ final class RelaxationRun {
           staircase.isPresent()
               ? new PreconditionedMonitor(
                   tracker, point, staircase.get().negligible(), outlook, iterating)
-              : new Monitor(tracker, point, resumedAt.orElse(0), outlook, iterating);
+              : new Monitor(tracker, point, rebalancer, resumedAt.orElse(0), outlook, iterating);
       Result result = stage(resumedAt, monitor, iterating);
       latest = result;
       long iteration = result.iteration();
@@ -154,6 +161,10 @@ final class RelaxationRun {
       }
       fallback.offer(point, result.objective());
       if (!meet(monitor, timetable, iteration)) {
+        if (rebalancer.isPresent()) {
+          rebalancer.get().steady(point);
+          tracker.forget();
+        }
         return unmet;
       }
       resumedAt = OptionalLong.of(iteration);
@@ -218,7 +229,8 @@ final class RelaxationRun {
     StageRule.Need need = monitor.need();
     if (need == StageRule.Need.COLUMNS) {
       int old = point.columns();
-      int rank = ranks.after(old, monitor.shortfall());
+      int rank =
+          ranks.after(old, monitor.shortfall(), tracker.inspect(point, iteration).span().weakest());
       Optional<Status> obstacle = timetable.obstacleToGrowing(rank, iteration);
       if (obstacle.isPresent()) {
         unmet = obstacle.get();

@@ -9,9 +9,11 @@ import org.greedyfw.api.solve.Preconditioner;
  *
  * @param method the name of the method
  * @param precision that of the first factor
+ * @param rebalancing whether the engine may add steps of its own to the method's sweeps
  */
 record Setup(
     Formulation formulation,
     Optional<Preconditioner> preconditioner,
     String method,
-    Precision precision) {}
+    Precision precision,
+    boolean rebalancing) {}

@@ -20,6 +20,17 @@ public final class GenerateGraph implements Command {
   private static final Parameter<Integer> EDGES =
       Parameter.integer("edges", "The number of edges.").atLeast(0).required();
 
+  private static final Parameter<Double> SKEW =
+      Parameter.real("skew", "Give the k-th vertex a degree like k^-S, which makes hubs.")
+          .labelled("S")
+          .atLeast(0)
+          .orElse(0.0);
+  private static final Parameter<Double> SPREAD =
+      Parameter.real("spread", "Multiply each weight by exp(S*z), for a standard normal z.")
+          .labelled("S")
+          .atLeast(0)
+          .orElse(0.0);
+
   @Override
   public String name() {
     return NAME;
@@ -27,23 +38,26 @@ public final class GenerateGraph implements Command {
 
   @Override
   public String summary() {
-    return "Write a uniformly random graph in the rudy format";
+    return "Write a random graph in the rudy format";
   }
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(VERTICES, EDGES, Generating.WEIGHTS, CommonParameters.SEED, Generating.OUT);
+    return List.of(
+        VERTICES, EDGES, SKEW, Generating.WEIGHTS, SPREAD, CommonParameters.SEED, Generating.OUT);
   }
 
   @Override
   public Answer run(Invocation invocation) {
     Arguments given = invocation.arguments();
     return Generating.answer(
-        Instances.randomGraph(
-            given.get(VERTICES),
-            given.get(EDGES),
-            Generating.weights(given),
-            given.get(CommonParameters.SEED),
-            invocation.settings().startClock()::isCancelled));
+        new RandomGraph(
+                given.get(VERTICES),
+                given.get(EDGES),
+                given.get(SKEW),
+                Generating.weights(given),
+                given.get(SPREAD))
+            .draw(
+                given.get(CommonParameters.SEED), invocation.settings().startClock()::isCancelled));
   }
 }

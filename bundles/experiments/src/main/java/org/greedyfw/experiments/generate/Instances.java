@@ -1,11 +1,8 @@
 package org.greedyfw.experiments.generate;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.greedyfw.api.InputException;
 import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.Graph;
 import org.greedyfw.api.data.Memory;
@@ -16,35 +13,7 @@ public final class Instances {
 
   /** A graph drawn uniformly from those with that many vertices and edges. */
   public static Graph randomGraph(int vertices, int edges, Weights weights, long seed) {
-    return randomGraph(vertices, edges, weights, seed, () -> false);
-  }
-
-  static Graph randomGraph(
-      int vertices, int edges, Weights weights, long seed, BooleanSupplier cancelled) {
-    long pairs = (long) vertices * (vertices - 1) / 2;
-    if (edges > pairs) {
-      throw new InputException(
-          vertices + " vertices have room for " + pairs + " edges, not " + edges);
-    }
-    Memory.require(100.0 * edges + 16.0 * vertices, "a graph of " + edges + " edges");
-    SplittableRandom random = new SplittableRandom(seed);
-    Graph.Builder graph = Graph.builder(vertices);
-    // Floyd's sampling draws distinct pairs in one pass, however dense the graph.
-    Set<Long> taken = new HashSet<>();
-    for (long last = pairs - edges; last < pairs; last++) {
-      giveUpIf(cancelled);
-      long pair = random.nextLong(last + 1);
-      if (!taken.add(pair)) {
-        pair = last;
-        taken.add(pair);
-      }
-      long higher = (long) Math.sqrt(2.0 * pair) + 2;
-      while (higher * (higher - 1) / 2 > pair) {
-        higher--;
-      }
-      graph.addEdge((int) (pair - higher * (higher - 1) / 2), (int) higher, weights.draw(random));
-    }
-    return graph.build();
+    return new RandomGraph(vertices, edges, 0, weights, 0).draw(seed);
   }
 
   /** A grid, numbered row by row. As a torus, each side longer than 2 wraps around. */
@@ -88,7 +57,7 @@ public final class Instances {
   }
 
   /** Half an instance is of no use to anyone. */
-  private static void giveUpIf(BooleanSupplier cancelled) {
+  static void giveUpIf(BooleanSupplier cancelled) {
     if (cancelled.getAsBoolean()) {
       throw new CancellationException();
     }

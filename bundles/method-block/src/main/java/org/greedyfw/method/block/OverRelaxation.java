@@ -3,84 +3,62 @@ package org.greedyfw.method.block;
 /**
  * Chooses the over-relaxation β from the rate at which the gap falls.
  *
- * <p>By Young's theory a mode with Jacobi eigenvalue μ shrinks by ρ a sweep, where (ρ + β)² = ρ(1 +
- * β)²μ². Above the best β every mode shrinks by exactly β. So a rate clearly slower than β gives μ,
- * and with it the best β; any other rate says that β is high enough. The slowest mode changes as
- * the iterate settles, which is why this goes on for the whole run.
- *
- * <p>The theory needs a consistently ordered matrix. Others may have modes that a higher β slows
- * down; so when raising β keeps failing, plain sweeps get as long a turn as the run has had so far.
+ * <p>β acts as a momentum with a <em>memory</em> of 1/(1 − β) sweeps. By Young's theory every mode
+ * that is fast enough shrinks by exactly β a sweep, and slower ones gain from a longer memory. The
+ * slowest mode changes as the iterate settles, so the memory grows steadily, as in Nesterov's
+ * method: quickly while the gap falls far slower than β allows, and not at all once it keeps up.
  */
 final class OverRelaxation {
-  /** The rate counts as slower than β when 1 − ρ is below this part of 1 − β. */
-  private static final double CLEARLY_SLOWER = 0.75;
+  private static final double LEAST_MEMORY = 2.5;
+  private static final double MOST_MEMORY = 1e4;
 
-  /** A β slightly too high costs less than one slightly too low. */
-  private static final double AIM_HIGH = 0.9;
+  /** The memory grows by this much in a sweep: at first, at most, and at least. */
+  private static final double FIRST_PACE = 1.0 / 12;
+
+  private static final double FASTEST_PACE = 0.25;
+  private static final double SLOWEST_PACE = -0.08;
+
+  /** From this memory on the start is over, and the fastest pace is allowed. */
+  private static final double SETTLED_MEMORY = 10;
 
   /**
-   * Raising β has failed if 1 − ρ is below this part of 1 − β, and hardly a larger part than
-   * before.
+   * The pace is fastest while 1 − rate is below this part of 1 − β, and slowest from twice that.
    */
-  private static final double FAR_SLOWER = 0.25;
+  private static final double FAR_SLOWER = 0.4;
 
-  private static final int MOST_FAILURES = 2;
-  private static final double BACK_OFF = 1.25;
-  private static final double MOST_DAMPING = 0.5;
-  private static final double LEAST_DAMPING = 1e-4;
-
-  /** 1 − β, whose reciprocal is the number of sweeps that a change takes to show. */
-  private double damping;
-
+  private double memory;
+  private double pace = FIRST_PACE;
   private double gapAtWindowStart;
   private int sweeps;
-  private long total;
-  private long plainUntil;
-  private double lastYield = Double.POSITIVE_INFINITY;
-  private int failures;
 
   /** A later stage of a run is past the first phase, in which little over-relaxation is best. */
   OverRelaxation(boolean laterStage) {
-    damping = laterStage ? MOST_DAMPING / 4 : MOST_DAMPING;
+    memory = laterStage ? 3 * LEAST_MEMORY : LEAST_MEMORY;
   }
 
   /** The β for the next sweep, given the gap of the last. */
   double next(double gap) {
-    if (total++ < plainUntil) {
-      return 0;
-    }
-    int settling = 1 + (int) (0.5 / damping);
-    if (sweeps == settling) {
-      gapAtWindowStart = gap;
-    } else if (sweeps >= settling + 4 + 1 / damping) {
+    if (sweeps >= 4 + memory) {
       // The gap is quadratic in the error.
-      adapt(
-          gap < gapAtWindowStart ? Math.pow(gap / gapAtWindowStart, 0.5 / (sweeps - settling)) : 1);
+      adapt(gap < gapAtWindowStart ? Math.pow(gap / gapAtWindowStart, 0.5 / sweeps) : 1);
       sweeps = 0;
     }
-    sweeps++;
-    return 1 - damping;
+    if (sweeps++ == 0) {
+      gapAtWindowStart = gap;
+    }
+    memory = Math.max(LEAST_MEMORY, Math.min(MOST_MEMORY, memory + pace));
+    return 1 - 1 / memory;
   }
 
   private void adapt(double rate) {
+    double keepingUp = (1 - rate) * memory / FAR_SLOWER - 1;
+    pace =
+        Math.min(
+            between(FASTEST_PACE, SLOWEST_PACE, keepingUp),
+            between(FIRST_PACE, FASTEST_PACE, memory / SETTLED_MEMORY));
+  }
 
-    double yielded = (1 - rate) / damping;
-    failures = yielded < FAR_SLOWER && yielded < 1.5 * lastYield ? failures + 1 : 0;
-    lastYield = yielded;
-    if (failures >= MOST_FAILURES) {
-      plainUntil = 2 * total;
-      damping = Math.min(MOST_DAMPING, 2 * damping);
-      failures = 0;
-      return;
-    }
-    if (yielded >= CLEARLY_SLOWER) {
-      damping = Math.min(MOST_DAMPING, BACK_OFF * damping);
-      return;
-    }
-    double beta = 1 - damping;
-    double mu = (rate + beta) / ((1 + beta) * Math.sqrt(rate));
-    double root = Math.sqrt(Math.max(0, 1 - mu * mu));
-    double best = AIM_HIGH * 2 * root / (1 + root);
-    damping = Math.max(LEAST_DAMPING, Math.max(damping / 2, Math.min(damping, best)));
+  private static double between(double from, double to, double part) {
+    return from + (to - from) * Math.max(0, Math.min(1, part));
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.greedyfw.api.Parameter;
 import org.greedyfw.api.Status;
 import org.greedyfw.api.command.Answer;
@@ -17,6 +18,7 @@ import org.greedyfw.api.data.RigorousSum;
 import org.greedyfw.api.data.Table;
 import org.greedyfw.maxcut.Partition;
 import org.greedyfw.maxcut.Relaxation;
+import org.greedyfw.maxcut.partition.DefaultTolerance;
 
 /** The parts of an answer that the commands of this bundle share. */
 final class CutAnswers {
@@ -89,7 +91,27 @@ final class CutAnswers {
                         graph.vertices(),
                         i -> List.of(graph.name(i), partition.side(i))));
     addValue(answer, search, partition, 1);
-    return addBound(answer, relaxation, 1);
+    return addTolerance(addBound(answer, relaxation, 1), invocation, partition, graph.vertices());
+  }
+
+  /** Says which gap was aimed at, and how to get a smaller one if the graph's size chose it. */
+  static Answer addTolerance(
+      Answer answer, Invocation invocation, Partition partition, int vertices) {
+    OptionalDouble given = invocation.settings().tolerance();
+    double tolerance = given.orElse(DefaultTolerance.of(vertices));
+    answer.field("tolerance", tolerance);
+    if (given.isPresent() || tolerance == DefaultTolerance.USUAL) {
+      return answer;
+    }
+    answer.line("Tolerance", "%.0e, the default for a graph of this size", tolerance);
+    double gap = partition.relaxation().gap();
+    return partition.status() == Status.CONVERGED
+            && gap > DefaultTolerance.USUAL
+            && !partition.isOptimal()
+        ? answer.advise(
+            String.format(
+                Locale.ROOT, "--tol %.0e or less for a tighter bound, which takes longer", gap / 3))
+        : answer;
   }
 
   /** Adds the answer itself; {@code sign} is −1 for a minimum. */

@@ -71,6 +71,7 @@ public final class QuboCommand implements ProblemType {
                     Table.of(
                         List.of("variable", "value"), q.size(), i -> List.of(i + 1, x.side(i))));
     CutAnswers.addValue(answer, search, x, -1);
-    return CutAnswers.addBound(answer, x.relaxation(), -1);
+    CutAnswers.addBound(answer, x.relaxation(), -1);
+    return CutAnswers.addTolerance(answer, invocation, x, q.size() + 1);
   }
 }

@@ -24,7 +24,12 @@ final class Partitioner {
       UnitDiagonalSdp sdp, SignProblem problem, CutOptions options, Settings settings) {
     Clock clock = settings.startClock();
     SymmetricMatrix matrix = problem.matrix();
-    Relaxation relaxation = sdp.solve(matrix, options, settings);
+    Relaxation relaxation =
+        sdp.solve(
+            matrix,
+            options,
+            settings.withTolerance(
+                settings.tolerance().orElse(DefaultTolerance.of(matrix.size()))));
     double begun = clock.seconds();
     double bound = relaxation.upperBound();
     double granularity = problem.granularity();

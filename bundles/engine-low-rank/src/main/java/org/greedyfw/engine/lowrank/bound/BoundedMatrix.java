@@ -2,6 +2,7 @@ package org.greedyfw.engine.lowrank.bound;
 
 import java.util.Optional;
 import org.greedyfw.api.Clock;
+import org.greedyfw.api.data.SymmetricMatrix;
 import org.greedyfw.api.lowrank.ImplicitMatrix;
 
 /** What the certifier knows of a matrix A besides its products. */
@@ -23,6 +24,9 @@ public interface BoundedMatrix {
 
   /** Its sizes. */
   Extent extent();
+
+  /** The matrix itself, if it is sparse and its rows are in the order of a colouring. */
+  Optional<SymmetricMatrix> coloured();
 
   /**
    * Whether its owner supplies the proofs. They are then always used, since Lanczos may be

@@ -9,6 +9,7 @@ import org.greedyfw.api.compute.Precision;
 import org.greedyfw.api.compute.Workspace;
 import org.greedyfw.api.lowrank.ImplicitMatrix;
 import org.greedyfw.api.solve.StiefelBlocks;
+import org.greedyfw.engine.lowrank.bound.LanczosBracket.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds one matrix's relaxation: by Cholesky where that is affordable, and else by Lanczos. */
@@ -127,7 +128,7 @@ public final class Certifier {
   public double quickLeastGap(Inspection factor, Clock clock) {
     try (Lanczos lanczos = lanczos(factor)) {
       lanczos.advance(QUICK_LANCZOS_STEPS, clock);
-      return matrix.size() * lanczos.leastSlack(Lanczos.Verdict.OPEN, 2 * norm);
+      return matrix.size() * lanczos.leastSlack(Verdict.OPEN, 2 * norm);
     }
   }
 
@@ -153,8 +154,8 @@ public final class Certifier {
     try (Lanczos lanczos = lanczos(factor)) {
       for (boolean going = true; going && high > TIGHT * low && lanczos.steps() < limit; ) {
         going = lanczos.advance(8 + lanczos.steps() / 8, clock);
-        low = Math.max(factor.leastSlack(), lanczos.leastSlack(Lanczos.Verdict.OPEN, most));
-        high = lanczos.leastSlack(Lanczos.Verdict.DEFINITE, most);
+        low = Math.max(factor.leastSlack(), lanczos.leastSlack(Verdict.OPEN, most));
+        high = lanczos.leastSlack(Verdict.DEFINITE, most);
       }
     }
     if (!(high < most)) {
@@ -191,16 +192,25 @@ public final class Certifier {
   }
 
   private Optional<Certificate> estimateWithin(Inspection factor, double slack, Clock clock) {
+    Verdict verdict =
+        matrix
+            .coloured()
+            .flatMap(
+                it -> GaussSeidelLanczos.start(it, factor.multipliersPlus(slack), workers, random))
+            .map(test -> test.decide(MOST_LANCZOS_STEPS, clock))
+            .orElseGet(() -> decideByProducts(factor, slack, clock));
+    return verdict == Verdict.DEFINITE ? Optional.of(estimate(factor, slack)) : Optional.empty();
+  }
+
+  private Verdict decideByProducts(Inspection factor, double slack, Clock clock) {
     try (Lanczos lanczos = lanczos(factor)) {
       boolean going = true;
       while (going
           && lanczos.steps() < MOST_LANCZOS_STEPS
-          && lanczos.judge(slack) == Lanczos.Verdict.OPEN) {
+          && lanczos.judge(slack) == Verdict.OPEN) {
         going = lanczos.advance(8 + lanczos.steps() / 64, clock);
       }
-      return lanczos.judge(slack) == Lanczos.Verdict.DEFINITE
-          ? Optional.of(estimate(factor, slack))
-          : Optional.empty();
+      return lanczos.judge(slack);
     }
   }
 
@@ -253,6 +263,7 @@ public final class Certifier {
   private Lanczos lanczos(Inspection factor) {
     return new Lanczos(
         new DualSlack(operator, blocks, factor, workspace),
+        factor,
         norm + Math.max(norm, factor.multiplierNorm()),
         random);
   }

@@ -1,45 +1,74 @@
 package org.greedyfw.engine.lowrank.bound;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.greedyfw.api.compute.Block;
 import org.greedyfw.api.compute.Factorisations;
 import org.greedyfw.api.compute.Operator;
 import org.greedyfw.api.compute.Precision;
 import org.greedyfw.api.data.DenseMatrix;
+import org.greedyfw.api.data.RigorousSum;
 import org.greedyfw.api.solve.StiefelBlocks;
 
-/** What a factor B shows, for the price of about one product. */
+/**
+ * What a factor B shows, for the price of about one product.
+ *
+ * <p>Its multipliers Λ become a bound once BlockDiag(Λ) − A + tD ⪰ 0, for a <em>slack</em> t and a
+ * diagonal D of <em>weights</em> whose mean is 1. Weights that follow the multipliers make a hub or
+ * a heavy edge look like any other row, so that Lanczos needs no more steps for it.
+ */
 public final class Inspection {
-  /** Directions whose squared strength is below this many roundoffs of the strongest are noise. */
-  private static final double NOISE_ROUNDOFFS = 1e3;
 
-  /** In double precision, directions this weak stem from the rounding of a single iterate. */
-  private static final double LEAST_NOISE_LEVEL = 1e-9;
+  /**
+   * This part of the slack goes to all rows alike. Light rows settle last, and with weights in
+   * strict proportion the bound would wait for them.
+   */
+  static final double EVEN_SHARE = 0.25;
 
   private final double[] multipliers;
+  private final double[] weights;
   private final int blockRows;
   private final double objective;
+  private final double meanMultiplier;
+  private final Span span;
   private final double leastSlack;
-  private final double weakestDirection;
 
-  /** Inspects a feasible factor, in its own precision. */
+  /** Inspects a feasible factor, in its own precision. Unless {@code weighted}, D is I. */
   public Inspection(
-      Block factor, Operator matrix, StiefelBlocks blocks, Factorisations factorisations) {
+      Block factor,
+      Operator matrix,
+      StiefelBlocks blocks,
+      boolean weighted,
+      Factorisations factorisations) {
     blockRows = blocks.blockRows();
+    int size = factor.rows();
     try (Block product = factor.like();
-        Block y = factor.workspace().allocate(factor.rows(), blockRows, Precision.DOUBLE)) {
+        Block y = factor.workspace().allocate(size, blockRows, Precision.DOUBLE);
+        Block d = factor.workspace().allocate(size, 1, Precision.DOUBLE)) {
       matrix.apply(factor, product);
       blocks.setMultipliers(product, factor, y);
       multipliers = y.read();
-      objective =
-          IntStream.range(0, factor.rows()).mapToDouble(row -> multipliers[diagonal(row)]).sum();
+      RigorousSum trace = RigorousSum.of(0);
+      double magnitude = 0;
+      for (int row = 0; row < size; row++) {
+        trace.add(multipliers[diagonal(row)]);
+        magnitude += Math.abs(multipliers[diagonal(row)]);
+      }
+      objective = trace.value();
+      meanMultiplier = magnitude / size;
+      weights = new double[size];
+      double share = weighted && meanMultiplier >= Double.MIN_NORMAL ? 1 - EVEN_SHARE : 0;
+      double factorOnMultiplier = share == 0 ? 0 : share / meanMultiplier;
+      for (int row = 0; row < size; row++) {
+        weights[row] = 1 - share + factorOnMultiplier * Math.abs(multipliers[diagonal(row)]);
+      }
       blocks.addProducts(product, -1, y, factor, product);
-      Factorisations.Eigensystem gram = factorisations.eigensystem(factor.transposeTimes(factor));
-      weakestDirection = gram.value(0) * factor.columns() / factor.rows();
-      double noise = Math.max(LEAST_NOISE_LEVEL, NOISE_ROUNDOFFS * factor.precision().epsilon());
-      leastSlack = largestRitzValue(factor.transposeTimes(product), gram, noise, factorisations);
+      DenseMatrix projected = factor.transposeTimes(product);
+      d.write(weights);
+      product.combine(0, factor, 0, factor);
+      product.addScaledRows(product, 1, d, factor);
+
+      span =
+          new Span(factor.transposeTimes(product), projected, factor.precision(), factorisations);
+      leastSlack = span.largestAscent();
     }
   }
 
@@ -50,12 +79,27 @@ public final class Inspection {
 
   /** No bound from this factor is closer to the objective than this. */
   public double leastGap() {
-    return leastSlack * multipliers.length / blockRows;
+    return leastSlack * weights.length;
   }
 
-  /** The least eigenvalue of BᵀB over their mean: near 0 when B has a column to spare. */
-  public double weakestDirection() {
-    return weakestDirection;
+  /** The slack matrix on the factor's own columns. */
+  public Span span() {
+    return span;
+  }
+
+  /** The mean magnitude of the multipliers' diagonal. */
+  public double meanMultiplier() {
+    return meanMultiplier;
+  }
+
+  /** A diagonal entry of Λ. */
+  public double multiplier(int row) {
+    return multipliers[diagonal(row)];
+  }
+
+  /** A row's entry of D. */
+  public double weight(int row) {
+    return weights[row];
   }
 
   double leastSlack() {
@@ -71,61 +115,16 @@ public final class Inspection {
     return blockRows * largest;
   }
 
-  /** The blocks Λᵢ + tI. */
+  /** The blocks of BlockDiag(Λ) + tD. */
   double[] multipliersPlus(double slack) {
     double[] shifted = multipliers.clone();
-    for (int row = 0; row * blockRows < shifted.length; row++) {
-      shifted[diagonal(row)] += slack;
+    for (int row = 0; row < weights.length; row++) {
+      shifted[diagonal(row)] += slack * weights[row];
     }
     return shifted;
   }
 
   private int diagonal(int row) {
-    return row * blockRows + row % blockRows;
-  }
-
-  /** The largest Rayleigh quotient of −S on the span of B, given −BᵀSB and the system of BᵀB. */
-  private static double largestRitzValue(
-      DenseMatrix projected,
-      Factorisations.Eigensystem gram,
-      double noise,
-      Factorisations factorisations) {
-    int rank = projected.rows();
-    List<double[]> basis = new ArrayList<>();
-    for (int k = 0; k < rank; k++) {
-      if (gram.value(k) > noise * gram.value(rank - 1)) {
-        double[] vector = new double[rank];
-        double length = Math.sqrt(gram.value(k));
-        for (int i = 0; i < rank; i++) {
-          vector[i] = gram.vector(k, i) / length;
-        }
-        basis.add(vector);
-      }
-    }
-    double[][] rows = new double[rank][rank];
-    for (int i = 0; i < rank; i++) {
-      projected.copyRow(i, rows[i], 0);
-    }
-    double[][] vectors = basis.toArray(new double[0][]);
-    DenseMatrix reduced = DenseMatrix.of(timesTranspose(vectors, timesTranspose(vectors, rows)));
-    return Math.max(0, factorisations.eigensystem(reduced).value(vectors.length - 1));
-  }
-
-  private static double[][] timesTranspose(double[][] left, double[][] right) {
-    double[][] product = new double[left.length][right.length];
-    for (int i = 0; i < left.length; i++) {
-      for (int j = 0; j < right.length; j++) {
-        product[i][j] = dot(left[i], right[j]);
-      }
-    }
-    return product;
-  }
-
-  private static double dot(double[] x, double[] y) {
-    double sum = 0;
-    for (int k = 0; k < x.length; k++) {
-      sum += x[k] * y[k];
-    }
-    return sum;
+    return blockRows == 1 ? row : row * blockRows + row % blockRows;
   }
 }
