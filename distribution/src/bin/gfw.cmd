@@ -14,7 +14,7 @@ rem As in lib\memory.sh, a flag gives way to the user's own options. Files of op
 rem so with one of them every flag does.
 set "GFW_COLLECTOR=-XX:+UseSerialGC"
 set "GFW_CEILING=-XX:MaxRAMPercentage=80"
-set "GFW_SIZES=-Xms96m -Xmn24m -XX:MinHeapFreeRatio=5"
+set "GFW_SIZES=-Xms96m -Xmn24m -XX:MinHeapFreeRatio=5 -XX:MaxHeapFreeRatio=20 -XX:-ShrinkHeapInSteps"
 if not defined JAVA_TOOL_OPTIONS if not defined JDK_JAVA_OPTIONS if not defined _JAVA_OPTIONS if not defined GFW_JAVA_OPTS goto launch
 set "GFW_FILES=@ XX:Flags= XX:VMOptionsFile="
 call :mentions "%GFW_FILES% Use[GPZSE][a-zA-Z1]*GC AggressiveHeap" && set "GFW_COLLECTOR=" && set "GFW_SIZES="

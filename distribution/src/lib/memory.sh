@@ -50,12 +50,13 @@ yield_to_file() {
 
 # Sets $memory. It starts no process unless an option names a file.
 choose_memory() {
-  # The heap is a few large arrays. Collecting before growing keeps the peak near what is in use.
+  # The heap is a few large arrays, and grows by a whole one whatever room it has. Collecting and
+  # shrinking first keeps the peak near what is in use.
   collector=-XX:+UseSerialGC
   ceiling=-XX:MaxRAMPercentage=80
   initial=-Xms96m
   young=-Xmn24m
-  headroom=-XX:MinHeapFreeRatio=5
+  headroom='-XX:MinHeapFreeRatio=5 -XX:MaxHeapFreeRatio=20 -XX:-ShrinkHeapInSteps'
   nesting=0
   # shellcheck disable=SC2086 # Each variable is a list of words.
   yield_to $JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS $GFW_JAVA_OPTS $_JAVA_OPTIONS

@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class UnusualHostsIT {
   private static final Path RUNTIME = Conversation.ROOT.resolve("distribution/target/gfw");
   private static final String DEFAULTS =
-      "-XX:+UseSerialGC -XX:MaxRAMPercentage=80 -Xms96m -Xmn24m -XX:MinHeapFreeRatio=5";
+      "-XX:+UseSerialGC -XX:MaxRAMPercentage=80 -Xms96m -Xmn24m -XX:MinHeapFreeRatio=5"
+          + " -XX:MaxHeapFreeRatio=20 -XX:-ShrinkHeapInSteps";
   private static final String SOLVE = "\"$GFW\" maxcut edge.txt --json";
 
   @TempDir Path folder;

@@ -35,6 +35,7 @@ final class CpuBlock<A> implements Block {
   private final int chunkRows;
   private final double[] partialSums;
   private A data;
+  private int length;
 
   /** Work on the rows from {@code first} up to {@code end}, giving a term of a sum. */
   @FunctionalInterface
@@ -64,7 +65,8 @@ final class CpuBlock<A> implements Block {
     origin = kernels.origin();
     chunkRows = Math.max(1, CHUNK_ENTRIES / stride);
     partialSums = new double[(rows + chunkRows - 1) / chunkRows];
-    data = kernels.allocate((int) length);
+    this.length = (int) length;
+    data = scratch.allocate(this.length);
   }
 
   @Override
@@ -255,6 +257,8 @@ final class CpuBlock<A> implements Block {
 
   @Override
   public void close() {
+    scratch.recycle(data, length);
+    length = 0;
     data = kernels.allocate(0);
   }
 

@@ -41,9 +41,10 @@ final class CpuOperator implements Operator, Sweeper {
 
   @Override
   public void trim() {
-    if (matrix.base() instanceof DenseMatrix) {
-      prepared.clear();
-    }
+    prepared
+        .keySet()
+        .removeIf(
+            precision -> precision == Precision.DOUBLE || matrix.base() instanceof DenseMatrix);
   }
 
   @Override

@@ -188,7 +188,7 @@ final class GapTracker {
     Inspection factor = latest.orElseThrow();
     double unsettled = UNSETTLED * Math.sqrt(frankWolfeGap * Math.abs(factor.objective()));
     double allowed = allowance(factor.objective());
-    double telling = Math.max(allowed, 2 * factor.leastGap());
+    double telling = Math.max(allowed / 2, 2 * factor.leastGap());
     // What a search finds falls with iterating and like 1/rank, so it is not repeated in vain.
     if (!(quickGapTimesRank / rank - unsettled > telling)) {
       return 0;

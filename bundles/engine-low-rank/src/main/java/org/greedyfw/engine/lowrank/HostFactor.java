@@ -1,25 +1,37 @@
 package org.greedyfw.engine.lowrank;
 
+import java.util.Arrays;
 import org.greedyfw.api.compute.Block;
 import org.greedyfw.api.compute.Precision;
 import org.greedyfw.api.data.DenseMatrix;
 
 /** The final factor as the user sees it, kept in the precision that it was computed in. */
 final class HostFactor {
+  /** Rows to an array. Small ones fill the gaps that the run has left in the heap. */
+  private static final int PANEL = 1024;
+
   private final int[] places;
   private final int rank;
-  private final boolean single;
-  private final float[] singles;
-  private final double[] doubles;
+  private final float[][] singles;
+  private final double[][] doubles;
 
   HostFactor(Block point, Formulation formulation) {
-    int rows = point.rows();
     places = formulation.places();
     rank = point.columns();
-    single = point.precision() == Precision.SINGLE;
-    singles = new float[single ? rows * rank : 0];
-    doubles = new double[single ? 0 : rows * rank];
-    Factors.forEachRow(point, (row, values, at) -> store(row * rank, values, at));
+    int panels = (point.rows() + PANEL - 1) / PANEL;
+    boolean single = point.precision() == Precision.SINGLE;
+    singles = new float[single ? panels : 0][];
+    doubles = new double[single ? 0 : panels][];
+    double[] values = new double[Math.min(PANEL, point.rows()) * rank];
+    for (int panel = 0; panel < panels; panel++) {
+      int count = Math.min(PANEL, point.rows() - panel * PANEL);
+      point.readRows(panel * PANEL, count, values);
+      if (single) {
+        singles[panel] = narrowed(values, count * rank);
+      } else {
+        doubles[panel] = Arrays.copyOf(values, count * rank);
+      }
+    }
   }
 
   int rank() {
@@ -28,15 +40,17 @@ final class HostFactor {
 
   /** Copies a row, at unit length in double precision. */
   void copyRow(int row, double[] target) {
-    int from = Math.max(places[row], ~places[row]) * rank;
+    int place = Math.max(places[row], ~places[row]);
+    int from = place % PANEL * rank;
     double scale = places[row] < 0 ? -1 : 1;
-    if (single) {
+    if (singles.length > 0) {
+      float[] panel = singles[place / PANEL];
       for (int j = 0; j < rank; j++) {
-        target[j] = singles[from + j];
+        target[j] = panel[from + j];
       }
       scale /= Factors.length(target, 0, rank);
     } else {
-      System.arraycopy(doubles, from, target, 0, rank);
+      System.arraycopy(doubles[place / PANEL], from, target, 0, rank);
     }
     for (int j = 0; j < rank; j++) {
       target[j] *= scale;
@@ -53,13 +67,11 @@ final class HostFactor {
     return matrix.build();
   }
 
-  private void store(int to, double[] values, int at) {
-    if (single) {
-      for (int j = 0; j < rank; j++) {
-        singles[to + j] = (float) values[at + j];
-      }
-    } else {
-      System.arraycopy(values, at, doubles, to, rank);
+  private static float[] narrowed(double[] values, int length) {
+    float[] singles = new float[length];
+    for (int k = 0; k < length; k++) {
+      singles[k] = (float) values[k];
     }
+    return singles;
   }
 }

@@ -40,6 +40,12 @@ final class Monitor implements StageRule {
   private static final double OUTSIDE_SPAN = 0.05;
 
   /**
+   * With no column to spare the span shows too little, and a bound waits until the Frank-Wolfe gap
+   * is this part of the allowed.
+   */
+  private static final double NEARLY_SETTLED = 0.06;
+
+  /**
    * A failed attempt counts against the rank once the Frank-Wolfe gap is this part of the allowed.
    */
   private static final double SETTLED = 5e-3;
@@ -63,6 +69,7 @@ final class Monitor implements StageRule {
   private double attemptBelow = FIRST_ATTEMPT;
   private long nextIteration;
   private double nextGap;
+  private double attemptGap;
   private double shortfall;
   private long lastIteration;
   private double lastRatio;
@@ -134,7 +141,8 @@ final class Monitor implements StageRule {
 
   private void scheduleNext(Progress at, double ratio) {
     double wanted = FIRST_ATTEMPT * attemptBelow / ratio;
-    nextGap = at.gap() == 0 ? -1 : at.gap() * Math.min(0.5, wanted * wanted);
+    nextGap =
+        at.gap() == 0 ? -1 : Math.min(attemptGap / 2, at.gap() * Math.min(0.5, wanted * wanted));
     boolean rebalancing = rebalancer.map(Rebalancer::hasHelped).orElse(false);
     double pause = (at.iteration() - firstIteration) / (rebalancing ? 4 : 2.0);
     if (ratio < lastRatio) {
@@ -164,15 +172,16 @@ final class Monitor implements StageRule {
 
   private boolean decide(Inspection factor, double ratio, double gap) {
     boolean cramped = canGrow && factor.span().weakest() > FULL_RANK;
+    double allowed = tracker.allowance(factor.objective());
+    attemptGap = cramped ? NEARLY_SETTLED * allowed : Double.POSITIVE_INFINITY;
     shortfall = cramped ? tracker.shortfall(point.columns(), gap, clock) : 0;
     if (shortfall > 1) {
       need = Need.COLUMNS;
-    } else if (ratio <= attemptBelow) {
+    } else if (ratio <= attemptBelow && gap <= attemptGap) {
       if (tracker.tryToClose(clock)) {
         return true;
       }
       attemptBelow = ratio / 2;
-      double allowed = tracker.allowance(factor.objective());
       if (gap < SETTLED * allowed && (cramped || ratio < OUTSIDE_SPAN)) {
         need = escape(factor);
       }

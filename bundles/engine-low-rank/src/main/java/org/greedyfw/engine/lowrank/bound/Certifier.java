@@ -129,6 +129,10 @@ public final class Certifier {
     try (Lanczos lanczos = lanczos(factor)) {
       lanczos.advance(QUICK_LANCZOS_STEPS, clock);
       return matrix.size() * lanczos.leastSlack(Verdict.OPEN, 2 * norm);
+    } finally {
+      if (matrix.size() > MOST_ROWS_TO_ORDER) {
+        operator.trim();
+      }
     }
   }
 
