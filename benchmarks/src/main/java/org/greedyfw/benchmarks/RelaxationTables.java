@@ -63,6 +63,10 @@ final class RelaxationTables {
   /** Solve times in one shell, after a first pass, against the time to the same objective error. */
   void warm(Optional<String> mixing) throws Exception {
     Map<Path, Double> optima = bench.references("gset", 1);
+    Path network = toRudy("as-22july06");
+    optima.put(
+        network,
+        bench.gfw("maxcut", network, "--tol", 1e-8, "--search-time", 0).number("objective"));
     String pass =
         optima.keySet().stream()
             .map(graph -> "gfw:maxcut '" + graph + "' --tol 1e-6 --search-time 0 --json\n")
@@ -91,14 +95,22 @@ final class RelaxationTables {
     Bench.row("Geometric mean | | | %.1f", Math.exp(logRatios / optima.size()));
   }
 
-  void million() throws Exception {
-    bench.gfw(
-        "generate", "graph", "--vertices", 1_000_000, "--edges", 3_000_000, "--out", "million.txt");
-    Bench.Finished run = bench.gfw("maxcut", "million.txt", "--tol", 1e-3);
-    Bench.header("Whole process, s", "Peak memory, GiB", "Gap", "Rank");
-    Bench.row(
-        "%.0f | %.2f | %.2e | %.0f",
-        run.seconds(), run.peakBytes() / 0x1p30, run.number("gap"), run.number("rank"));
+  /** A METIS graph with no weights, in the rudy format that every peer reads. */
+  private Path toRudy(String name) throws IOException {
+    List<String> lines =
+        Files.readAllLines(bench.data.resolve("graphs/" + name + ".graph")).stream()
+            .filter(line -> !line.startsWith("%"))
+            .toList();
+    String[] header = lines.get(0).strip().split("\\s+", -1);
+    StringBuilder text = new StringBuilder(header[0] + " " + header[1] + "\n");
+    for (int i = 1; i < lines.size(); i++) {
+      for (String word : lines.get(i).split("\\s+", -1)) {
+        if (!word.isEmpty() && Integer.parseInt(word) > i) {
+          text.append(i + " " + word + " 1\n");
+        }
+      }
+    }
+    return Files.writeString(bench.scratch.resolve(name + ".txt"), text);
   }
 
   private static double compare(String name, double ours, double theirs) {

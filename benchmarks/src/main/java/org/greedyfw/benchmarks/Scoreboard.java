@@ -50,7 +50,9 @@ public final class Scoreboard {
       sections.put("warm", () -> new RelaxationTables(bench).warm(peer.apply("mixing")));
       sections.put("dense", () -> new DenseTables(bench).timeToObjective(peer.apply("python")));
       sections.put("kernel", () -> new DenseTables(bench).product(peer.apply("python")));
-      sections.put("million", () -> new RelaxationTables(bench).million());
+      sections.put("irregular", () -> new NetworkTables(bench).irregular());
+      sections.put("million", () -> new NetworkTables(bench).million());
+      sections.put("ten-million", () -> new NetworkTables(bench).tenMillion());
       sections.put("reading", () -> new ReadingTables(bench).graphs());
       sections.put("cuts", () -> new CutTables(bench).gset(peer.apply("mqlib")));
       sections.put("biqmac", () -> new CutTables(bench).biqMac());

@@ -58,6 +58,7 @@ final class BlockChecks {
     checkCopies();
     checkSums();
     checkGramMatrix();
+    checkSmallProduct();
     checkCombination();
     checkRowOperations();
     assertArrayEquals(xs, x.read(), "an operand was changed");
@@ -104,6 +105,14 @@ final class BlockChecks {
     double[] expected = PlainLoops.times((i, j) -> xs[j * columns + i], columns, ys, columns);
     double[] actual = map(expected.length, k -> gram.get(k / columns, k % columns));
     assertArrayEquals(expected, actual, 20 * epsilon * rows, "transposeTimes");
+  }
+
+  private void checkSmallProduct() {
+    double[] factors = rounded(map(columns * columns, k -> Math.sin(k + 1.0)), x.precision());
+    Block z = used(columns, x.precision());
+    z.setProduct(x, DenseMatrix.ofRows(columns, columns, factors));
+    double[] expected = PlainLoops.times((i, j) -> xs[i * columns + j], rows, factors, columns);
+    assertArrayEquals(expected, z.read(), 20 * epsilon * columns, "setProduct");
   }
 
   private void checkCombination() {

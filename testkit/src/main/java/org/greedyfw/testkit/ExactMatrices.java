@@ -71,6 +71,15 @@ public final class ExactMatrices {
     return true;
   }
 
+  /** Whether Diag(y) − A ⪰ 0. */
+  public static boolean dominates(double[] y, SymmetricMatrix matrix) {
+    BigDecimal[][] negated = of(matrix);
+    for (BigDecimal[] row : negated) {
+      Arrays.setAll(row, j -> row[j].negate());
+    }
+    return isPositiveSemidefinite(plusBlocks(negated, y));
+  }
+
   private static BigDecimal product(double... factors) {
     return Arrays.stream(factors)
         .mapToObj(BigDecimal::new)

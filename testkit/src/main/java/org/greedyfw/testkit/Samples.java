@@ -7,6 +7,7 @@ import org.greedyfw.api.compute.Block;
 import org.greedyfw.api.compute.Precision;
 import org.greedyfw.api.compute.Workspace;
 import org.greedyfw.api.data.DenseMatrix;
+import org.greedyfw.api.data.Graph;
 import org.greedyfw.api.data.Matrix;
 import org.greedyfw.api.data.SparseMatrix;
 import org.greedyfw.api.data.SymmetricMatrix;
@@ -40,6 +41,25 @@ public final class Samples {
     return kind.name().endsWith("RANK_ONE")
         ? matrix.plusRankOne(-0.3, random.doubles(size, -1, 1).toArray())
         : matrix;
+  }
+
+  /** The modularity matrix of a graph with weights that are not negative. */
+  public static SymmetricMatrix modularity(Graph graph) {
+    double total = Arrays.stream(graph.degrees()).sum();
+    return SymmetricMatrix.of(graph)
+        .times(0.5 / total)
+        .plusRankOne(-0.5, Arrays.stream(graph.degrees()).map(degree -> degree / total).toArray());
+  }
+
+  /** A graph with hubs, leaves and lone vertices, whose log-weights have the given spread. */
+  public static Graph network(int size, int edges, double spread, RandomGenerator random) {
+    Graph.Builder graph = Graph.builder(size);
+    for (int k = 0; k < edges; k++) {
+      int from = (int) (size * Math.pow(random.nextDouble(), 3));
+      graph.addEdge(
+          from, (from + random.nextInt(1, size)) % size, Math.exp(spread * random.nextGaussian()));
+    }
+    return graph.build();
   }
 
   /** A block of Gaussian entries. */

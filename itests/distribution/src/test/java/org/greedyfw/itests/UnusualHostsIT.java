@@ -77,8 +77,8 @@ class UnusualHostsIT {
   @CsvSource({
     "'', ''",
     "-Xmx4g -Xmx512m -XX:MaxHeapSize=4000000000 -XX:+UseSerialGC @harmless, ''",
-    "-XX:+UseZGC, Serial Xms Xmn Free",
-    "-XX:+UseShenandoahGC, Serial Xms Xmn Free",
+    "-XX:+UseZGC, Serial Xms Xmn Free Shrink",
+    "-XX:+UseShenandoahGC, Serial Xms Xmn Free Shrink",
     "-Xmx64m, Xms Xmn",
     "-Xmx65536k, Xms Xmn",
     "-XX:MaxRAM=128m, Xms Xmn",
@@ -88,9 +88,9 @@ class UnusualHostsIT {
     "-Xms2g, Xms",
     "-XX:MinHeapSize=1g, Xms",
     "-Xmn1g, Xms Xmn",
-    "-XX:MaxHeapFreeRatio=3, Free",
-    "@missing, Serial RAM Xms Xmn Free",
-    "@loop, Serial RAM Xms Xmn Free"
+    "-XX:MaxHeapFreeRatio=3, Free Shrink",
+    "@missing, Serial RAM Xms Xmn Free Shrink",
+    "@loop, Serial RAM Xms Xmn Free Shrink"
   })
   void onlyTheDefaultsThatAnOptionHasASayInAreLeftOut(String options, String leftOut)
       throws Exception {

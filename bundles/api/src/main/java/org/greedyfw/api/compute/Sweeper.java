@@ -9,7 +9,8 @@ import org.osgi.annotation.versioning.ConsumerType;
  * <pre>bᵢ ← unit((1 + β)·unit(g) − β·bᵢ)</pre>
  *
  * <p>A row with g = 0 stays. A backend may update consecutive rows that do not interact at once, so
- * numbering the rows by colour class makes a sweep parallel.
+ * numbering the rows by colour class makes a sweep parallel. It may do so despite rank-one terms of
+ * negative weight, if it holds the rows back so that every sweep still gains.
  */
 @ConsumerType
 public interface Sweeper {

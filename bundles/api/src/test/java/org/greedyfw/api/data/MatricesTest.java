@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.greedyfw.api.InputException;
@@ -79,6 +80,12 @@ class MatricesTest {
       }
     }
     assertArrayEquals(new double[] {10, 12, 14}, matrix.radii());
+    SymmetricMatrix part = matrix.submatrix(new int[] {2, 1});
+    assertEquals(
+        List.of(2, expected[2][2], expected[2][1]),
+        List.of(part.size(), part.get(0, 0), part.get(0, 1)));
+    assertThrows(IllegalArgumentException.class, () -> matrix.submatrix(new int[] {1, 1}));
+    assertThrows(IllegalArgumentException.class, () -> matrix.reordered(new int[] {1, 0}));
   }
 
   @Test

@@ -62,6 +62,26 @@ class FactorisationsTest {
     assertTrue(bytes < 20e6, bytes + " bytes, where a dense factor takes 4e8");
   }
 
+  /** Large enough for its tiles to go in groups, the last of which is short. */
+  @Test
+  void aLargeDenseProofFlipsAtItsKnownEigenvalue() {
+    int size = 2050;
+    double[] u = new SplittableRandom(1).doubles(size, -1, 1).toArray();
+    DenseMatrix.SymmetricBuilder outer = DenseMatrix.symmetricPart(size);
+    Arrays.stream(u)
+        .forEach(entry -> outer.addRow(Arrays.stream(u).map(other -> entry * other).toArray()));
+    double eigenvalue = Arrays.stream(u).map(entry -> entry * entry).sum();
+    Clock clock = Settings.defaults().startClock();
+    Factorisations.DominanceProver prover =
+        new CpuFactorisations()
+            .planProof(SymmetricMatrix.of(outer.build()), 1e12, clock)
+            .orElseThrow();
+    try (Workers two = new Workers(2)) {
+      assertTrue(prover.prove(plus(new double[size], eigenvalue + 1e-8), two, clock).isPresent());
+      assertTrue(prover.prove(plus(new double[size], eigenvalue - 1e-8), two, clock).isEmpty());
+    }
+  }
+
   @Test
   void givesUpOnCostAndOnTime() {
     SymmetricMatrix matrix = Samples.matrix(Samples.Kind.SPARSE, 3000, new SplittableRandom(0));

@@ -19,6 +19,9 @@ final class Timetable {
   /** Seconds, for each entry of the matrix, of enough Lanczos steps for a useful bound. */
   private static final double LANCZOS_SECONDS_PER_ENTRY = 8e-8;
 
+  /** Where time is plenty, the bound gets this many times as much. */
+  private static final double AMPLE = 8;
+
   /** The last bound may use this part of the permitted overshoot. */
   private static final double GRACE = 0.4;
 
@@ -41,7 +44,10 @@ final class Timetable {
   Clock forIterating(int rank) {
     double product = 2.0 * matrix.entries() * rank / CAUTIOUS_SPEED;
     double lanczos = LANCZOS_SECONDS_PER_ENTRY * (matrix.entries() + 16.0 * matrix.size());
-    double reserve = proofSeconds + product + handling(rank) + Math.min(lanczos, clock.limit() / 4);
+    double bounding =
+        Math.max(
+            Math.min(lanczos, clock.limit() / 4), Math.min(AMPLE * lanczos, clock.limit() / 6));
+    double reserve = proofSeconds + product + handling(rank) + bounding;
     return clock.until(Math.max(clock.limit() / 4, clock.limit() - reserve));
   }
 

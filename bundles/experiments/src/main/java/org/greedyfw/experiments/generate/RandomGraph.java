@@ -1,8 +1,6 @@
 package org.greedyfw.experiments.generate;
 
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
@@ -31,9 +29,9 @@ public record RandomGraph(int vertices, int edges, double skew, Weights weights,
       throw new InputException(
           vertices + " vertices have room for " + pairs + " edges, not " + edges);
     }
-    Memory.require(100.0 * edges + 24.0 * vertices, "a graph of " + edges + " edges");
+    Memory.require(60.0 * edges + 24.0 * vertices, "a graph of " + edges + " edges");
     SplittableRandom random = new SplittableRandom(seed);
-    Graph.Builder graph = Graph.builder(vertices);
+    Graph.Builder graph = Graph.builder(vertices).reserve(edges);
     if (skew == 0) {
       addUniform(graph, pairs, random, cancelled);
     } else {
@@ -45,7 +43,7 @@ public record RandomGraph(int vertices, int edges, double skew, Weights weights,
   /** Floyd's sampling draws distinct pairs in one pass, however dense the graph. */
   private void addUniform(
       Graph.Builder graph, long pairs, RandomGenerator random, BooleanSupplier cancelled) {
-    Set<Long> taken = new HashSet<>();
+    PairSet taken = new PairSet(edges);
     for (long last = pairs - edges; last < pairs; last++) {
       Instances.giveUpIf(cancelled);
       long pair = random.nextLong(last + 1);
@@ -64,10 +62,10 @@ public record RandomGraph(int vertices, int edges, double skew, Weights weights,
   private void addSkewed(Graph.Builder graph, RandomGenerator random, BooleanSupplier cancelled) {
     double[] cumulative = new double[vertices];
     Arrays.setAll(cumulative, k -> (k == 0 ? 0 : cumulative[k - 1]) + StrictMath.pow(k + 1, -skew));
-    Set<Long> taken = new HashSet<>();
-    for (long draws = 0; taken.size() < edges; draws++) {
+    PairSet taken = new PairSet(edges);
+    for (long draws = 0, drawn = 0; drawn < edges; draws++) {
       Instances.giveUpIf(cancelled);
-      if (draws > MOST_DRAWS * (taken.size() + 10_000L)) {
+      if (draws > MOST_DRAWS * (drawn + 10_000)) {
         throw new InputException(
             "a skew of "
                 + skew
@@ -77,6 +75,7 @@ public record RandomGraph(int vertices, int edges, double skew, Weights weights,
       int to = end(cumulative, random);
       if (from != to && taken.add((long) Math.min(from, to) * vertices + Math.max(from, to))) {
         graph.addEdge(from, to, weight(random));
+        drawn++;
       }
     }
   }

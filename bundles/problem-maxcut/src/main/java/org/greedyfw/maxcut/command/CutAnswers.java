@@ -18,7 +18,7 @@ import org.greedyfw.api.data.RigorousSum;
 import org.greedyfw.api.data.Table;
 import org.greedyfw.maxcut.Partition;
 import org.greedyfw.maxcut.Relaxation;
-import org.greedyfw.maxcut.partition.DefaultTolerance;
+import org.greedyfw.maxcut.partition.DefaultEffort;
 
 /** The parts of an answer that the commands of this bundle share. */
 final class CutAnswers {
@@ -98,15 +98,19 @@ final class CutAnswers {
   static Answer addTolerance(
       Answer answer, Invocation invocation, Partition partition, int vertices) {
     OptionalDouble given = invocation.settings().tolerance();
-    double tolerance = given.orElse(DefaultTolerance.of(vertices));
+    double tolerance = given.orElse(DefaultEffort.tolerance(vertices));
     answer.field("tolerance", tolerance);
-    if (given.isPresent() || tolerance == DefaultTolerance.USUAL) {
+    if (given.isPresent() || tolerance == DefaultEffort.USUAL_TOLERANCE) {
       return answer;
     }
     answer.line("Tolerance", "%.0e, the default for a graph of this size", tolerance);
+    if (partition.status() == Status.TIME_LIMIT) {
+      return answer.advise(
+          "a larger --time-limit; with neither that nor --tol, a graph of this size gets a default one");
+    }
     double gap = partition.relaxation().gap();
     return partition.status() == Status.CONVERGED
-            && gap > DefaultTolerance.USUAL
+            && gap > DefaultEffort.USUAL_TOLERANCE
             && !partition.isOptimal()
         ? answer.advise(
             String.format(

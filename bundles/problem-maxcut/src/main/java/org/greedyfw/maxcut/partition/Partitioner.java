@@ -25,11 +25,7 @@ final class Partitioner {
     Clock clock = settings.startClock();
     SymmetricMatrix matrix = problem.matrix();
     Relaxation relaxation =
-        sdp.solve(
-            matrix,
-            options,
-            settings.withTolerance(
-                settings.tolerance().orElse(DefaultTolerance.of(matrix.size()))));
+        sdp.solve(matrix, options, DefaultEffort.complete(settings, options, matrix.size()));
     double begun = clock.seconds();
     double bound = relaxation.upperBound();
     double granularity = problem.granularity();

@@ -94,6 +94,7 @@ class BackendContractTest {
         SINGLES.catches(
             "transposeTimes", "is transposed", call -> call.block(0).transposeTimes(call.self())),
         SINGLES.catches("combine", "skips the last row", skippingLastRow(Call::self)),
+        SINGLES.catches("setProduct", "skips the last row", skippingLastRow(Call::self)),
         SINGLES.catches("setRowDots", "skips the last row", skippingLastRow(Call::self)),
         SINGLES.catches(
             "normaliseRows",
