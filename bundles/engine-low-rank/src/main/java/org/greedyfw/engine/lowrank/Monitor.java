@@ -37,7 +37,7 @@ final class Monitor implements StageRule {
   private static final double FULL_RANK = 1e-2;
 
   /** A failed attempt so far inside the tolerance shows curvature outside the factor's span. */
-  private static final double OUTSIDE_SPAN = 0.05;
+  private static final double OUTSIDE_SPAN = 0.02;
 
   /**
    * With no column to spare the span shows too little, and a bound waits until the Frank-Wolfe gap
@@ -62,6 +62,7 @@ final class Monitor implements StageRule {
   private final GapTracker tracker;
   private final Block point;
   private final boolean canGrow;
+  private final boolean mayBeTooLow;
   private final Clock clock;
   private final Optional<Rebalancer> rebalancer;
   private final long firstIteration;
@@ -87,6 +88,7 @@ final class Monitor implements StageRule {
     this.firstIteration = firstIteration;
     this.point = point;
     canGrow = outlook != RankOutlook.FIXED;
+    mayBeTooLow = outlook == RankOutlook.PROBABLY_TOO_LOW;
     this.clock = clock;
     nextIteration =
         firstIteration
@@ -182,7 +184,7 @@ final class Monitor implements StageRule {
         return true;
       }
       attemptBelow = ratio / 2;
-      if (gap < SETTLED * allowed && (cramped || ratio < OUTSIDE_SPAN)) {
+      if (gap < SETTLED * allowed && ((cramped && mayBeTooLow) || ratio < OUTSIDE_SPAN)) {
         need = escape(factor);
       }
     }

@@ -90,7 +90,7 @@ final class RankPolicy {
     if (after(rank, 0, 0) == rank) {
       return RankOutlook.FIXED;
     }
-    return 1.2 * rank < typicalOptimum(size)
+    return rank < SPARE * typicalOptimum(size)
         ? RankOutlook.PROBABLY_TOO_LOW
         : RankOutlook.PROBABLY_ENOUGH;
   }

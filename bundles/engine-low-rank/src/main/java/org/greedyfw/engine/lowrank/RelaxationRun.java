@@ -235,8 +235,10 @@ final class RelaxationRun {
       if (obstacle.isPresent()) {
         unmet = obstacle.get();
       } else {
+        // Where little is missing, a rebalancing will strengthen the few columns that are wanted.
+        boolean gently = rebalancer.isPresent() && monitor.shortfall() == 0;
         point = Factors.widened(point, rank);
-        Factors.disturb(point, blocks, old, NEW_COLUMNS, random);
+        Factors.disturb(point, blocks, old, gently ? NEW_COLUMNS / 5 : NEW_COLUMNS, random);
       }
     } else if (need == StageRule.Need.ASCENT) {
       Inspection factor = tracker.inspect(point, iteration);

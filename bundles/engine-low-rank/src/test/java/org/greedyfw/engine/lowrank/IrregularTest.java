@@ -106,6 +106,32 @@ class IrregularTest {
     assertTrue(sweeps[0] < 0.7 * sweeps[1], Arrays.toString(sweeps));
   }
 
+  /** As in a network of co-authors. A memory that only grew would never get there. */
+  @Test
+  void overlappingCliquesConvergeWithoutMoreColumns() {
+    SplittableRandom random = new SplittableRandom(1);
+    Graph.Builder graph = Graph.builder(2500);
+    for (int paper = 0; paper < 1200; paper++) {
+      int[] authors =
+          random
+              .ints(0, 2500)
+              .distinct()
+              .limit(paper % 40 == 0 ? 20 : random.nextInt(2, 5))
+              .toArray();
+      for (int i = 0; i < authors.length; i++) {
+        for (int j = 0; j < i; j++) {
+          graph.addEdge(authors[i], authors[j], -1);
+        }
+      }
+    }
+    LowRankSolution solution =
+        ENGINE.maximise(
+            SymmetricMatrix.of(graph.buildUnweighted()).times(-1),
+            OPTIONS,
+            SETTINGS.withMaxIterations(3000));
+    assertEquals(List.of(Status.CONVERGED, 32), List.of(solution.status(), solution.rank()));
+  }
+
   /** Plain sweeps would need some hundred thousand. */
   @Test
   void overRelaxationFollowsALongOddCycleToATightTolerance() {

@@ -1,5 +1,6 @@
 package org.greedyfw.engine.lowrank.bound;
 
+import java.util.Arrays;
 import org.greedyfw.api.compute.Block;
 import org.greedyfw.api.compute.Factorisations;
 import org.greedyfw.api.compute.Operator;
@@ -21,7 +22,12 @@ public final class Inspection {
    * This part of the slack goes to all rows alike. Light rows settle last, and with weights in
    * strict proportion the bound would wait for them.
    */
-  static final double EVEN_SHARE = 0.25;
+  private static final double EVEN_SHARE = 0.25;
+
+  /**
+   * This part follows the residual AB − ΛB, so that a few unsettled rows do not hold up the rest.
+   */
+  private static final double RESIDUAL_SHARE = 0.25;
 
   private final double[] multipliers;
   private final double[] weights;
@@ -54,14 +60,11 @@ public final class Inspection {
       }
       objective = trace.value();
       meanMultiplier = magnitude / size;
-      weights = new double[size];
-      double share = weighted && meanMultiplier >= Double.MIN_NORMAL ? 1 - EVEN_SHARE : 0;
-      double factorOnMultiplier = share == 0 ? 0 : share / meanMultiplier;
-      for (int row = 0; row < size; row++) {
-        weights[row] = 1 - share + factorOnMultiplier * Math.abs(multipliers[diagonal(row)]);
-      }
       blocks.addProducts(product, -1, y, factor, product);
       DenseMatrix projected = factor.transposeTimes(product);
+      d.setRowNorms(product);
+      weights = d.read();
+      weigh(weighted);
       d.write(weights);
       product.combine(0, factor, 0, factor);
       product.addScaledRows(product, 1, d, factor);
@@ -122,6 +125,22 @@ public final class Inspection {
       shifted[diagonal(row)] += slack * weights[row];
     }
     return shifted;
+  }
+
+  /** Turns the lengths of the residual's rows into the weights. */
+  private void weigh(boolean weighted) {
+
+    double meanResidual = Arrays.stream(weights).average().orElseThrow();
+    if (!(weighted && Math.min(meanMultiplier, meanResidual) >= Double.MIN_NORMAL)) {
+      Arrays.fill(weights, 1);
+      return;
+    }
+    double onMultiplier = (1 - EVEN_SHARE - RESIDUAL_SHARE) / meanMultiplier;
+    double onResidual = RESIDUAL_SHARE / meanResidual;
+    for (int row = 0; row < weights.length; row++) {
+      weights[row] =
+          EVEN_SHARE + onMultiplier * Math.abs(multiplier(row)) + onResidual * weights[row];
+    }
   }
 
   private int diagonal(int row) {
