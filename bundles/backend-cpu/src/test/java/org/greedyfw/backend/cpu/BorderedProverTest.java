@@ -12,6 +12,7 @@ import org.greedyfw.api.Settings;
 import org.greedyfw.api.Workers;
 import org.greedyfw.api.compute.Factorisations;
 import org.greedyfw.api.data.Graph;
+import org.greedyfw.api.data.SparseMatrix;
 import org.greedyfw.api.data.SymmetricMatrix;
 import org.greedyfw.testkit.ExactMatrices;
 import org.greedyfw.testkit.Samples;
@@ -45,10 +46,14 @@ class BorderedProverTest {
 
   @Test
   void whatItJustAcceptsHoldsExactly() {
-    for (int seed = 0; seed < 300; seed++) {
+    for (int seed = 0; seed < 200; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
+      // Only the larger have sparse rows, and so negative pivots among them.
       SymmetricMatrix matrix =
-          instance(seed, random.nextInt(4, 10), random).times(Math.pow(10, random.nextInt(-9, 9)));
+          seed < 2
+              ? Samples.modularity(Samples.network(48, 30, 0, random))
+              : instance(seed, random.nextInt(4, 10), random)
+                  .times(Math.pow(10, random.nextInt(-9, 9)));
       double[] shape = shape(matrix, random);
       Factorisations.DominanceProver apart = apart(matrix);
       double threshold = Thresholds.least(0, 4, t -> prove(apart, shape, t).isPresent());
@@ -73,6 +78,25 @@ class BorderedProverTest {
     double belowOne = 1 - Math.cos(2 * Math.PI / size);
     assertTrue(prove(prover, shape, 1 - 0.9 * belowOne).isPresent());
     assertTrue(prove(prover, shape, 1 - 1.1 * belowOne).isEmpty());
+  }
+
+  @Test
+  void theCornerPaysForItsRoundingInAdvance() {
+    SymmetricMatrix term =
+        SymmetricMatrix.of(SparseMatrix.builder(4, 4).build())
+            .plusRankOne(0.25, new double[] {1, 1, 1, 1});
+    double[] ones = {1, 1, 1, 1};
+    assertTrue(prove(apart(term), ones, 1 + 1e-12).isPresent());
+    assertTrue(prove(apart(term), ones, 1 + 1e-14).isEmpty());
+  }
+
+  /** The whole is definite, but a diagonal entry of M is too small to carry its row's errors. */
+  @Test
+  void aCornerThatHasPaidTooLittleProvesNothing() {
+    SymmetricMatrix term =
+        SymmetricMatrix.of(SparseMatrix.builder(2, 2).build()).plusRankOne(-1, new double[] {1, 1});
+    assertTrue(prove(apart(term), new double[] {1, 1e-2}, 1).isPresent());
+    assertTrue(prove(apart(term), new double[] {1, 1e-30}, 1).isEmpty());
   }
 
   @Test

@@ -116,7 +116,7 @@ class IrregularTest {
           random
               .ints(0, 2500)
               .distinct()
-              .limit(paper % 40 == 0 ? 20 : random.nextInt(2, 5))
+              .limit(paper % 30 == 0 ? random.nextInt(8, 40) : random.nextInt(2, 5))
               .toArray();
       for (int i = 0; i < authors.length; i++) {
         for (int j = 0; j < i; j++) {
@@ -128,7 +128,7 @@ class IrregularTest {
         ENGINE.maximise(
             SymmetricMatrix.of(graph.buildUnweighted()).times(-1),
             OPTIONS,
-            SETTINGS.withMaxIterations(3000));
+            SETTINGS.withMaxIterations(2000));
     assertEquals(List.of(Status.CONVERGED, 32), List.of(solution.status(), solution.rank()));
   }
 

@@ -1,6 +1,5 @@
 package org.greedyfw.method.block;
 
-
 /**
  * Chooses the over-relaxation β from the rate at which the gap falls.
  *

@@ -67,7 +67,7 @@ class LanczosTest {
 
   /** The exact matrix is a Laplacian less a trifle, which rounding alone could make definite. */
   @Test
-  void gaussSeidelDoesNotTakeRoundingForRoom() {
+  void neitherTakesRoundingForRoom() {
     for (int seed = 0; seed < 100; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Graph.Builder builder = Graph.builder(6);
@@ -77,6 +77,21 @@ class LanczosTest {
       y[0] = Math.nextDown(y[0]);
       assertNotEquals(
           Verdict.DEFINITE, decide(SymmetricMatrix.of(cycle), y, workers), "seed " + seed);
+      try (Workspace workspace = new CpuBackend().open(workers)) {
+        Operator operator = workspace.load(SymmetricMatrix.of(cycle));
+        Block aligned = workspace.allocate(6, 1, Precision.DOUBLE);
+        aligned.fill(() -> 1);
+        Inspection factor =
+            new Inspection(aligned, operator, StiefelBlocks.of(1), true, factorisations);
+        Lanczos lanczos =
+            new Lanczos(
+                new DualSlack(operator, StiefelBlocks.of(1), factor, workspace),
+                factor,
+                400,
+                random);
+        lanczos.advance(6, clock);
+        assertNotEquals(Verdict.DEFINITE, lanczos.judge(-1e-30), "seed " + seed);
+      }
     }
   }
 
