@@ -8,6 +8,7 @@ import org.greedyfw.api.compute.Factorisations;
 import org.greedyfw.api.compute.Operator;
 import org.greedyfw.api.compute.Precision;
 import org.greedyfw.api.compute.Workspace;
+import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.Graph;
 import org.greedyfw.api.data.SymmetricMatrix;
 
@@ -39,12 +40,14 @@ final class WarmUp implements Runnable {
     if (singleToo) {
       rowKernels(kernels.floats());
       sweepKernels(kernels.floats());
+      productKernel(kernels.floats());
     }
     rowKernels(kernels.doubles());
-    productKernel(kernels.doubles());
     if (singleToo) {
+      squareKernel(kernels.doubles());
       link();
     }
+    productKernel(kernels.doubles());
   }
 
   /** Loads and links the code around the sweeps, which are what runs in single precision. */
@@ -96,6 +99,14 @@ final class WarmUp implements Runnable {
       kernels.set(g, 0, 1);
       kernels.set(b, 0, round % 2 == 0 ? 1 : -1);
       kernels.relax(g, 0, b, 0, 2, stride, work, updates);
+    }
+  }
+
+  private static <A> void squareKernel(Kernels<A> kernels) {
+    A x = kernels.allocate(kernels.origin() + DenseMatrix.TILE * DenseMatrix.TILE);
+    A y = kernels.allocate(kernels.origin() + DenseMatrix.TILE * DenseMatrix.TILE);
+    for (int round = 0; round < ROUNDS / 5; round++) {
+      kernels.addTransposedProduct(x, round % 2 == 0 ? x : y, y, 0, 12, round % 3);
     }
   }
 

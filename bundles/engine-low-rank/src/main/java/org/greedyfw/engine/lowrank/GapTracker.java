@@ -12,6 +12,7 @@ import org.greedyfw.api.compute.Factorisations;
 import org.greedyfw.api.compute.Operator;
 import org.greedyfw.api.compute.Precision;
 import org.greedyfw.api.lowrank.LowRankOptions;
+import org.greedyfw.engine.lowrank.bound.BoundedMatrix;
 import org.greedyfw.engine.lowrank.bound.Certificate;
 import org.greedyfw.engine.lowrank.bound.Certifier;
 import org.greedyfw.engine.lowrank.bound.Inspection;
@@ -34,8 +35,8 @@ final class GapTracker {
    */
   private static final double LEAST_ROUGH_ALLOWANCE = 6;
 
-  /** Or once the gap has fallen to this many, which the long sums of a hub may make up. */
-  private static final double LEAST_ROUGH_GAP = 256;
+  /** Or once the gap has fallen to what the long sums of a hub may make up: at most this many. */
+  private static final double MOST_HUB_ROUNDINGS = 256;
 
   /** An unsettled iterate shows a gap of up to this part of √(Frank-Wolfe gap · objective). */
   private static final double UNSETTLED = 0.2;
@@ -121,7 +122,7 @@ final class GapTracker {
       Inspection factor = inspection(point);
       boolean tooRough =
           copyable && allowance(factor.objective()) < LEAST_ROUGH_ALLOWANCE * roughness(factor);
-      copying = tooRough || factor.leastGap() < LEAST_ROUGH_GAP * roughness(factor);
+      copying = tooRough || factor.leastGap() < hubFactor() * roughness(factor);
       if (!tooRough) {
         rough = point.precision() == Precision.SINGLE;
         return factor;
@@ -136,6 +137,12 @@ final class GapTracker {
   private Inspection inspection(Block point) {
     return new Inspection(
         point, operator, formulation.blocks(), !formulation.hasOwnProver(), factorisations);
+  }
+
+  /** How many times the heaviest row outweighs the mean one. */
+  private double hubFactor() {
+    BoundedMatrix.Extent extent = formulation.extent();
+    return Math.min(MOST_HUB_ROUNDINGS, extent.norm() * formulation.size() / extent.magnitude());
   }
 
   /** About how far an objective that was summed in single precision may be out. */
@@ -190,7 +197,7 @@ final class GapTracker {
     double allowed = allowance(factor.objective());
     double telling = Math.max(allowed / 2, 2 * factor.leastGap());
     // What a search finds falls with iterating and like 1/rank, so it is not repeated in vain.
-    if (!(quickGapTimesRank / rank - unsettled > telling)) {
+    if (frankWolfeGap > 0 && !(quickGapTimesRank / rank - unsettled > telling)) {
       return 0;
     }
     listener.onActivity(BOUNDING);

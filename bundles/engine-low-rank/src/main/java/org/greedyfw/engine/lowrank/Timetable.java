@@ -19,7 +19,7 @@ final class Timetable {
   /** Seconds, for each entry of the matrix, of enough Lanczos steps for a useful bound. */
   private static final double LANCZOS_SECONDS_PER_ENTRY = 8e-8;
 
-  /** Where time is plenty, the bound gets this many times as much. */
+  /** Where time is plenty, Lanczos gets this many times as much. */
   private static final double AMPLE = 8;
 
   /** The last bound may use this part of the permitted overshoot. */
@@ -46,7 +46,8 @@ final class Timetable {
     double lanczos = LANCZOS_SECONDS_PER_ENTRY * (matrix.entries() + 16.0 * matrix.size());
     double bounding =
         Math.max(
-            Math.min(lanczos, clock.limit() / 4), Math.min(AMPLE * lanczos, clock.limit() / 6));
+            Math.min(lanczos, clock.limit() / 4),
+            Math.min(proofSeconds > 0 ? 0 : AMPLE * lanczos, clock.limit() / 6));
     double reserve = proofSeconds + product + handling(rank) + bounding;
     return clock.until(Math.max(clock.limit() / 4, clock.limit() - reserve));
   }

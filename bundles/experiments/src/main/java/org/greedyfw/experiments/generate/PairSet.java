@@ -16,7 +16,8 @@ final class PairSet {
 
   /** False if it was there already. */
   boolean add(long pair) {
-    int at = (int) ((pair * MIXER >>> Integer.SIZE) * slots.length >>> Integer.SIZE);
+    long hash = (pair * MIXER) >>> Integer.SIZE;
+    int at = (int) ((hash * slots.length) >>> Integer.SIZE);
     while (slots[at] != 0 && slots[at] != pair + 1) {
       at = (at + 1) % slots.length;
     }

@@ -28,7 +28,7 @@ final class OverRelaxation {
   /**
    * The pace is fastest while 1 − rate is below this part of 1 − β, and slowest from twice that.
    */
-  private static final double FAR_SLOWER = 0.4;
+  private static final double FAR_SLOWER = 0.32;
 
   /**
    * A trial is due if 1 − rate is below this part of 1 − β. It divides the memory by SHORTENING.

@@ -20,6 +20,13 @@ public final class Certifier {
   /** Below this cost, a few more factorisations to tighten a bound go unnoticed. */
   private static final double NEGLIGIBLE = 1e7;
 
+  /**
+   * Below this cost, a proof that rounding has defeated is tried again so often, with more slack.
+   */
+  private static final double CHEAP = 2e9;
+
+  private static final int CHEAP_RETRIES = 10;
+
   /** Beyond this many rows, ordering a sparse matrix may take longer than Lanczos does. */
   private static final int MOST_ROWS_TO_ORDER = 200_000;
 
@@ -168,10 +175,14 @@ public final class Certifier {
     Certificate estimate = estimate(factor, high);
     Optional<Certificate> proof = prove(factor, high, clock);
     // A slack within rounding of the least eigenvalue may fail although it is enough.
-    while (insisting && proof.isEmpty() && !clock.isOver()) {
+    int retries =
+        insisting
+            ? Integer.MAX_VALUE
+            : prover.filter(it -> it.cost() < CHEAP).isPresent() ? CHEAP_RETRIES : 0;
+    while (retries-- > 0 && proof.isEmpty() && !clock.isOver()) {
       high *= 4;
       if (!(high > 0 && high < most)) {
-        return Optional.empty();
+        return Optional.of(estimate).filter(found -> !insisting);
       }
       proof = prove(factor, high, clock);
     }

@@ -89,8 +89,10 @@ class LanczosTest {
                 factor,
                 400,
                 random);
-        lanczos.advance(6, clock);
-        assertNotEquals(Verdict.DEFINITE, lanczos.judge(-1e-30), "seed " + seed);
+        while (lanczos.steps() < 30 && lanczos.advance(1, clock)) {
+          // The least eigenvalue is exactly 0, and rounding could hide this much.
+          assertNotEquals(Verdict.DEFINITE, lanczos.judge(2e-11), "seed " + seed);
+        }
       }
     }
   }
