@@ -69,10 +69,6 @@ public final class Span {
     return gram.value(0) * rank / IntStream.range(0, rank).mapToDouble(gram::value).sum();
   }
 
-  public double dbg(int k) {
-    return gram.value(k) * weakest() / gram.value(0);
-  }
-
   /** The greatest −xᵀSx/xᵀDx on the span, or 0. */
   double largestAscent() {
     return Math.max(0, factorisations.eigensystem(DenseMatrix.of(ascent)).value(clear.length - 1));
