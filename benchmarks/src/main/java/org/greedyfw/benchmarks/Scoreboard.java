@@ -16,7 +16,7 @@ import org.apache.commons.cli.ParseException;
 /** Prints the end-to-end tables as Markdown. */
 public final class Scoreboard {
   private static final String USAGE =
-      "Usage: benchmarks/run --data FOLDER [--lorads PROGRAM] [--mixing PROGRAM] [--mqlib PROGRAM] [--python PROGRAM] [--sklearn PYTHON] [--sesync PROGRAM] [--sesync-rotations PROGRAM] [SECTION...]";
+      "Usage: benchmarks/run --data FOLDER [--biqbin PROGRAM] [--lorads PROGRAM] [--mixing PROGRAM] [--mqlib PROGRAM] [--python PROGRAM] [--sklearn PYTHON] [--sesync PROGRAM] [--sesync-rotations PROGRAM] [SECTION...]";
 
   private Scoreboard() {}
 
@@ -30,7 +30,15 @@ public final class Scoreboard {
    */
   public static void main(String[] args) throws Exception {
     Options options = new Options();
-    Stream.of("lorads", "mixing", "mqlib", "python", "sklearn", "sesync", "sesync-rotations")
+    Stream.of(
+            "biqbin",
+            "lorads",
+            "mixing",
+            "mqlib",
+            "python",
+            "sklearn",
+            "sesync",
+            "sesync-rotations")
         .forEach(peer -> options.addOption(null, peer, true, ""));
     options.addRequiredOption(null, "data", true, "");
     CommandLine line;
@@ -56,6 +64,9 @@ public final class Scoreboard {
       sections.put("reading", () -> new ReadingTables(bench).graphs());
       sections.put("cuts", () -> new CutTables(bench).gset(peer.apply("mqlib")));
       sections.put("biqmac", () -> new CutTables(bench).biqMac());
+      sections.put("exact", () -> new ExactTables(bench).cuts(peer.apply("biqbin")));
+      sections.put("exact-bounds", () -> new ExactTables(bench).bounds());
+      sections.put("exact-others", () -> new ExactTables(bench).programsAndComponents());
       sections.put("wide", () -> new SparseTables(bench).wide());
       sections.put("colon", () -> new SparseTables(bench).colon(peer.apply("sklearn")));
       sections.put("recovery", () -> new SparseTables(bench).recovery(peer.apply("python")));

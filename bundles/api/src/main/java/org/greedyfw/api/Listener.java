@@ -1,5 +1,6 @@
 package org.greedyfw.api;
 
+import org.greedyfw.api.data.RigorousSum;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Sees every iterate of a run, the start included, on the run's own thread. */
@@ -14,6 +15,12 @@ public interface Listener {
    * come from any thread.
    */
   default void onActivity(String text) {}
+
+  /**
+   * Says how a tree search goes: the best value so far, the bound on the optimum, and the number of
+   * open subproblems. The calls come often, one at a time, and from any thread.
+   */
+  default void onTree(double best, double bound, long open) {}
 
   /**
    * Adapts this listener to a run on a reformulated problem, whose objective f stands for {@code
@@ -36,6 +43,13 @@ public interface Listener {
       @Override
       public void onActivity(String text) {
         outer.onActivity(text);
+      }
+
+      @Override
+      public void onTree(double best, double bound, long open) {
+        RigorousSum moved = RigorousSum.of(offset).addProduct(factor, bound);
+        boolean upper = (bound >= best) == (factor > 0);
+        outer.onTree(factor * best + offset, upper ? moved.upper() : moved.lower(), open);
       }
     };
   }

@@ -25,4 +25,11 @@ final class Audience implements Listener {
       listener.onActivity(text);
     }
   }
+
+  @Override
+  public void onTree(double best, double bound, long open) {
+    for (Listener listener : listeners) {
+      listener.onTree(best, bound, open);
+    }
+  }
 }

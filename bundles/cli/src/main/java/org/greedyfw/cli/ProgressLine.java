@@ -1,10 +1,12 @@
 package org.greedyfw.cli;
 
 import java.io.PrintWriter;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.greedyfw.api.Listener;
 import org.greedyfw.api.Progress;
+import org.greedyfw.api.command.Digits;
 
 /**
  * The error stream of one command line: notes, and below them a line that shows how the run goes.
@@ -28,6 +30,11 @@ final class ProgressLine implements Listener {
   private double objective;
   private double gap;
 
+  /** Those of a tree search, while it is the latest news. */
+  private long subproblems = -1;
+
+  private double bound;
+
   ProgressLine(PrintWriter err) {
     this.err = err;
   }
@@ -44,6 +51,7 @@ final class ProgressLine implements Listener {
 
   @Override
   public synchronized void onIterate(Progress at) {
+    subproblems = -1;
     iteration = at.iteration();
     objective = at.objective();
     gap = at.gap();
@@ -52,6 +60,14 @@ final class ProgressLine implements Listener {
   @Override
   public synchronized void onActivity(String text) {
     activity = text;
+  }
+
+  @Override
+  public synchronized void onTree(double best, double proved, long openSubproblems) {
+    activity = "";
+    objective = best;
+    bound = proved;
+    subproblems = openSubproblems;
   }
 
   synchronized void note(String text) {
@@ -69,7 +85,14 @@ final class ProgressLine implements Listener {
     if (stopping || !activity.isEmpty()) {
       line.add(stopping ? "stopping" : PlainText.of(activity));
     }
-    if (iteration >= 0) {
+    if (subproblems >= 0) {
+      line.add("best " + Digits.of(objective, 9))
+          .add(
+              "bound "
+                  + Digits.of(
+                      bound, 9, bound >= objective ? RoundingMode.CEILING : RoundingMode.FLOOR))
+          .add(subproblems + " open");
+    } else if (iteration >= 0) {
       line.add(
           String.format(
               Locale.ROOT, "iteration %d  objective %.8g  FW gap %.1e", iteration, objective, gap));

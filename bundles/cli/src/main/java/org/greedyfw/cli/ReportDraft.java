@@ -13,12 +13,18 @@ final class ReportDraft implements Listener {
   private static final int MOST_NOTES = 200;
 
   private final Convergence convergence = new Convergence();
+  private final TreeHistory tree = new TreeHistory(System::nanoTime);
   private final List<String> notes = new ArrayList<>();
   private long notesLeftOut;
 
   @Override
   public void onIterate(Progress progress) {
     convergence.onIterate(progress);
+  }
+
+  @Override
+  public void onTree(double best, double bound, long open) {
+    tree.onTree(best, bound, open);
   }
 
   synchronized void note(String text) {
@@ -32,6 +38,7 @@ final class ReportDraft implements Listener {
   synchronized Report finish(String title, Answer answer, double totalSeconds) {
     List<Chart> charts = new ArrayList<>();
     answer.charts().forEach(chart -> charts.add(chart.get()));
+    charts.addAll(tree.toCharts());
     convergence.toChart().ifPresent(charts::add);
     List<String> shown = new ArrayList<>(notes);
     if (notesLeftOut > 0) {

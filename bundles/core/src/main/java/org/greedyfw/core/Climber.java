@@ -90,6 +90,12 @@ record Climber(
     }
   }
 
+  /** The end that a point near the set leads to; empty if time was up first. */
+  Optional<LocalMaximum> climbFrom(double[] point, LocalMaximum best, Workspace workspace) {
+    Population.Plan plan = new Population.Plan(Start.step(0, 0, point, best), best, best.value());
+    return climb(plan, Optional.empty(), pairing.objective(workspace), workspace, clock);
+  }
+
   /**
    * Goes on from the best end to better neighbours. One look at them costs as much as many kicks,
    * so no other end gets it.

@@ -34,6 +34,10 @@ final class Leaderboard {
     return Objects.requireNonNull(best);
   }
 
+  double bound() {
+    return bound;
+  }
+
   int count() {
     return count;
   }
@@ -73,6 +77,14 @@ final class Leaderboard {
     if (Start.beats(end.value(), best().value())) {
       nearBest.merge(best().value(), -1, Integer::sum);
       rank(end);
+    }
+  }
+
+  /** The same for a point that no start reached. */
+  void overtake(LocalMaximum end) {
+    if (Start.beats(end.value(), best().value())) {
+      rank(end);
+      nearBest.merge(end.value(), -1, Integer::sum);
     }
   }
 

@@ -13,15 +13,17 @@ import org.greedyfw.api.data.RigorousSum;
 import org.greedyfw.api.data.SymmetricMatrix;
 
 /**
- * Sums of squares that are at least ⟨x, Ax⟩ in exact arithmetic. The rows are weighed by the widths
- * of the variables' ranges, so that the units of the variables do not matter.
+ * Sums of squares that are at least ⟨x, Ax⟩ over the ranges, in exact arithmetic. The rows are
+ * weighed by the widths of the variables' ranges, so that the units of the variables do not matter.
  */
 final class Majorants {
   /** The most work for eigenvalues, as the sum of the cubes of the blocks' sizes. */
   private static final double MOST_CUBES = 1.3e8;
 
   /** An eigenvalue below this part of the largest is left to the diagonal. */
-  private static final double NEGLIGIBLE = 1e-10;
+  private static final double NEGLIGIBLE = 1e-12;
+
+  private static final double NARROWEST = 0x1p-7;
 
   private final SymmetricMatrix matrix;
   private final Ranges ranges;
@@ -62,7 +64,13 @@ final class Majorants {
     }
     List<Square> squares = new ArrayList<>();
     double[] excess = new double[matrix.size()];
-    blocks.forEach(block -> decompose(block, factorisations, squares, excess));
+    for (int[] block : blocks) {
+      int[] used =
+          Arrays.stream(block).filter(j -> ranges.least[j] != 0 || ranges.most[j] != 0).toArray();
+      if (used.length > 0) {
+        decompose(used, factorisations, squares, excess);
+      }
+    }
     squares.addAll(withDiagonal(excess));
     return Optional.of(squares);
   }
@@ -97,6 +105,7 @@ final class Majorants {
   private void decompose(
       int[] block, Factorisations factorisations, List<Square> squares, double[] excess) {
     int size = block.length;
+    double[] scales = Arrays.stream(block).mapToDouble(this::scale).toArray();
     double[][] rest = new double[size][size];
     for (int a = 0; a < size; a++) {
       for (int b = 0; b < size; b++) {
@@ -104,7 +113,7 @@ final class Majorants {
             a == b
                 ? matrix.diagonalPart(block[a])
                 : matrix.scale() * matrix.base().get(block[a], block[b]);
-        rest[a][b] = entry * widths[block[a]] * widths[block[b]];
+        rest[a][b] = entry * scales[a] * scales[b];
       }
     }
     double[] terms = Arrays.stream(rest).mapToDouble(Majorants::magnitudes).toArray();
@@ -126,17 +135,28 @@ final class Majorants {
           new Square(
               system.value(k),
               block,
-              IntStream.range(0, size).mapToDouble(a -> u[a] / widths[block[a]]).toArray(),
+              IntStream.range(0, size).mapToDouble(a -> u[a] / scales[a]).toArray(),
               ranges));
     }
     for (int a = 0; a < size; a++) {
       // Each entry of the rest has been rounded at most size + 3 times, and so has their sum.
       double missed = magnitudes(rest[a]) + 4 * (size + 3) * Math.ulp(terms[a]);
       excess[block[a]] =
-          RigorousSum.of(missed / widths[block[a]] / widths[block[a]])
+          RigorousSum.of(missed / scales[a] / scales[a])
               .add(-matrix.diagonalPart(block[a]))
               .upper();
     }
+  }
+
+  /**
+   * What the squares miss grows with a variable's size over its scale, so a narrow range counts as
+   * wider.
+   */
+  private double scale(int j) {
+    double width = ranges.most[j] - ranges.least[j];
+    return Double.isFinite(width)
+        ? Math.scalb(1.0, Math.getExponent(Math.max(width, NARROWEST * Math.abs(ranges.least[j]))))
+        : widths[j];
   }
 
   private static double magnitudes(double[] values) {

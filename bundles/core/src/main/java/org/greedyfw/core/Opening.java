@@ -34,6 +34,7 @@ final class Opening {
   private Optional<Ranges> ranges = Optional.empty();
   private double @Nullable [] feasible;
   private double @Nullable [] relaxed;
+  private @Nullable SecantBound secantBound;
   private boolean cutShort;
 
   Opening(Objective objective, Oracle oracle, Leaderboard board, Clock clock) {
@@ -51,6 +52,11 @@ final class Opening {
   /** The point at which the bound's relaxation is best, unless the first start is there. */
   Optional<double[]> relaxed() {
     return Optional.ofNullable(relaxed);
+  }
+
+  /** The bound on a quadratic over a polyhedron. */
+  Optional<SecantBound> secantBound() {
+    return Optional.ofNullable(secantBound);
   }
 
   boolean wasCutShort() {
@@ -125,6 +131,7 @@ final class Opening {
         clock.cancelAfterFault("the bound", fault);
       }
       relaxed = secants.point;
+      secantBound = secants;
       settings.listener().onActivity("");
     }
   }

@@ -1,6 +1,7 @@
 package org.greedyfw.core;
 
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import org.greedyfw.api.Clock;
 import org.greedyfw.api.Settings;
@@ -25,6 +26,7 @@ import org.greedyfw.api.solve.Result;
 import org.greedyfw.api.solve.Shape;
 import org.greedyfw.api.solve.Solver;
 import org.greedyfw.api.solve.Stop;
+import org.greedyfw.api.tree.TreeSearch;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -39,10 +41,15 @@ public final class ParallelMultistart implements Multistart {
 
   private final Solver solver;
   private final Factorisations factorisations;
+  private final TreeSearch trees;
 
-  /** Takes the loop, and the means to test a quadratic for convexity. */
+  /** Takes the loop, the means to test a quadratic for convexity, and the search that proves. */
   @Activate
-  public ParallelMultistart(@Reference Solver solver, @Reference Factorisations factorisations) {
+  public ParallelMultistart(
+      @Reference Solver solver,
+      @Reference Factorisations factorisations,
+      @Reference TreeSearch trees) {
+    this.trees = trees;
     this.solver = solver;
     this.factorisations = factorisations;
   }
@@ -70,13 +77,21 @@ public final class ParallelMultistart implements Multistart {
         Workspace workspace = backend.open(workers)) {
       Objective objective = pairing.objective(workspace);
       Oracle oracle = pairing.oracle(workspace);
+      if (starts.isExact()) {
+        ExactFinish.require(objective, oracle, shape);
+      }
       if (oracle.geometry() == Geometry.GENERAL) {
         Convexity.require(objective, factorisations, workers, clock);
       }
       int most = SearchLimits.mostStarts(starts, objective, oracle, dimension);
       Climber climber =
           new Climber(
-              solver, pairing, withMethodFor(objective, oracle, settings), clock, cost, most == 1);
+              solver,
+              pairing,
+              withMethodFor(objective, oracle, settings),
+              clock,
+              cost,
+              most == 1 && !starts.isExact());
       Leaderboard board = new Leaderboard(clock);
       Population population =
           new Population(dimension, oracle.duality().isPresent(), settings.seed());
@@ -108,7 +123,15 @@ public final class ParallelMultistart implements Multistart {
           && limits.work() > 0) {
         board.improve(climber.polish(board.best(), objective, workspace));
       }
-      return solution(board, cutShort, climber, backend.name(), workspace.kernel());
+      OptionalLong nodes = OptionalLong.empty();
+      if (starts.isExact()) {
+        ExactFinish finish = new ExactFinish(trees, climber, backend, board);
+        nodes =
+            OptionalLong.of(
+                opening.secantBound().map(root -> finish.run(root, starts.offset())).orElse(1L));
+        cutShort = clock.isOver();
+      }
+      return solution(board, cutShort, nodes, climber, backend.name(), workspace.kernel());
     }
   }
 
@@ -142,7 +165,12 @@ public final class ParallelMultistart implements Multistart {
 
   /** Shows the winner's iterates to the listener, and sums up. */
   private static Solution solution(
-      Leaderboard board, boolean cutShort, Climber climber, String backend, String kernel) {
+      Leaderboard board,
+      boolean cutShort,
+      OptionalLong nodes,
+      Climber climber,
+      String backend,
+      String kernel) {
     LocalMaximum best = board.best();
     best.path.forEach(climber.settings().listener()::onIterate);
     Status status = best.result.stop().status();
@@ -150,6 +178,8 @@ public final class ParallelMultistart implements Multistart {
         status == Status.CONVERGED && best.optimality == Optimality.NONE && !board.isSolved();
     if (cutShort || climber.clock().isCancelled() || (unconfirmed && climber.clock().isOver())) {
       status = climber.clock().isCancelled() ? Status.INTERRUPTED : Status.TIME_LIMIT;
+    } else if (nodes.isPresent()) {
+      status = Status.STALLED;
     } else if (unconfirmed) {
       status = Status.STALLED;
       climber
@@ -166,6 +196,7 @@ public final class ParallelMultistart implements Multistart {
             status,
             board.count(),
             board.hits(),
+            nodes,
             backend,
             kernel),
         board.history());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.greedyfw.api.data.RigorousSum;
 
 /** An interval for each entry of a point. Either end may be infinite. */
 final class Ranges {
@@ -37,7 +38,23 @@ final class Ranges {
         .toArray();
   }
 
-  double magnitude(int j) {
+  Ranges copy() {
+    return new Ranges(least.clone(), most.clone());
+  }
+
+  /**
+   * Rounds the slopes of a linear function, and adds to its offset what that may lose in the box.
+   */
+  double[] round(RigorousSum[] slopes, RigorousSum offset) {
+    double[] direction = new double[slopes.length];
+    for (int j = 0; j < slopes.length; j++) {
+      direction[j] = slopes[j].value();
+      offset.addProduct(slopes[j].error(), magnitude(j));
+    }
+    return direction;
+  }
+
+  private double magnitude(int j) {
     return Math.max(Math.abs(least[j]), Math.abs(most[j]));
   }
 

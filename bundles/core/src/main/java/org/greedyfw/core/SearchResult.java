@@ -3,6 +3,7 @@ package org.greedyfw.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.greedyfw.api.Status;
 import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.RigorousSum;
@@ -30,6 +31,7 @@ final class SearchResult implements Solution {
       Status status,
       int starts,
       int hits,
+      OptionalLong nodes,
       String backend,
       String kernel) {}
 
@@ -120,8 +122,16 @@ final class SearchResult implements Solution {
   }
 
   @Override
+  public OptionalLong nodes() {
+    return search.nodes;
+  }
+
+  /** An exact search has converged if and only if its point is proved, in the caller's units. */
+  @Override
   public Status status() {
-    return search.status;
+    return search.nodes.isPresent() && optimality() == Optimality.GLOBAL
+        ? Status.CONVERGED
+        : search.status;
   }
 
   @Override

@@ -2,11 +2,12 @@ package org.greedyfw.core;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
-import java.util.function.Supplier;
 import org.greedyfw.api.Clock;
 import org.greedyfw.api.NoOptimumException;
 import org.greedyfw.api.compute.Factorisations;
@@ -33,12 +34,18 @@ final class SecantBound {
   /** The maximiser of the relaxation that gave the bound. */
   double @Nullable [] point;
 
+  /** The majorants that gave a bound, with the best bound of each. */
+  final Map<Majorant, Double> bounds = new LinkedHashMap<>();
+
+  final SymmetricMatrix matrix;
+  final double constant;
+  final Ranges ranges;
+
   private final Oracle oracle;
   private final Duality duality;
-  private final SymmetricMatrix matrix;
+
   private final double[] linear;
-  private final double constant;
-  private final Ranges ranges;
+
   private final DoubleConsumer listener;
   private double bound = Double.POSITIVE_INFINITY;
   private long ownWork;
@@ -68,19 +75,15 @@ final class SecantBound {
     if (!majorants.isSeparable() && !improving.isOver()) {
       majorants
           .spectral(factorisations)
-          .ifPresent(
-              squares ->
-                  narrow(
-                      squares,
-                      () -> relax(squares, linearPart(), RigorousSum.of(constant)),
-                      improving));
+          .map(squares -> new Majorant(matrix, squares, new double[0]))
+          .ifPresent(spectral -> narrow(spectral, improving));
     }
     if (point != null && improving.isOver()) {
       return;
     }
     double[] radii = majorants.radii(factorisations, improving);
-    List<Square> squares = majorants.withDiagonal(radii);
-    double[] x = narrow(squares, () -> relaxAt(ranges.centre(), radii, squares), improving);
+    Majorant diagonal = new Majorant(matrix, majorants.withDiagonal(radii), radii);
+    double[] x = narrow(diagonal, improving);
     double[] touching = ranges.centre();
     long limit = work() + MOST_WORK;
     for (int step = 0;
@@ -93,7 +96,7 @@ final class SecantBound {
       for (int j = 0; j < x.length; j++) {
         touching[j] += (x[j] - touching[j]) / (step + 2);
       }
-      x = relaxAt(touching, radii, squares);
+      x = relax(diagonal, touching);
     }
   }
 
@@ -101,8 +104,8 @@ final class SecantBound {
    * Alternates the relaxation with narrowing the squares that it misses most. Returns its last
    * point.
    */
-  private double @Nullable [] narrow(
-      List<Square> squares, Supplier<double @Nullable []> relaxation, Clock clock) {
+  private double @Nullable [] narrow(Majorant chosen, Clock clock) {
+    List<Square> squares = chosen.squares;
     long limit = work() + MOST_WORK;
     for (Square square : squares) {
       if (!square.isBounded()
@@ -111,7 +114,7 @@ final class SecantBound {
       }
     }
     long before = work();
-    double[] x = relaxation.get();
+    double[] x = relax(chosen, ranges.centre());
     // Where one program costs this much, the few ranges that could be narrowed would not matter.
     limit = before + MOST_WORK;
     for (int idle = 0; x != null && idle < PATIENCE && work() < limit; ) {
@@ -140,7 +143,7 @@ final class SecantBound {
       if (!narrowed) {
         break;
       }
-      x = relaxation.get();
+      x = relax(chosen, ranges.centre());
     }
     return x;
   }
@@ -157,7 +160,7 @@ final class SecantBound {
     if (!(square.leastSeen < square.least + NEARLY * width) || !square.isBounded()) {
       square.least = Math.max(square.least, -extreme(square, -1, all, programs));
     }
-    if (square.entries.length == 1 && square.entries[0] == 1) {
+    if (square.isAxial()) {
       ranges.least[square.variables[0]] = square.least;
       ranges.most[square.variables[0]] = square.most;
     }
@@ -176,47 +179,33 @@ final class SecantBound {
     }
   }
 
-  /** With M = Diag(radii) less A's off-diagonal part, −⟨x, Mx⟩ is at most its tangent at z. */
-  private double @Nullable [] relaxAt(double[] z, double[] radii, List<Square> squares) {
-    RigorousSum[] slopes = linearPart();
+  /** Maximises the sum of the secants and the tangent at z. Null if that has no bound. */
+  private double @Nullable [] relax(Majorant chosen, double[] z) {
+    RigorousSum[] slopes = linearPart(linear.length);
     RigorousSum offset = RigorousSum.of(constant);
-    for (int j = 0; j < z.length; j++) {
-      if (radii[j] > 0) {
-        RigorousSum neighbours = RigorousSum.of(0);
-        matrix.forEachOffDiagonal(j, (value, k) -> neighbours.addProduct(value, z[k]));
-        RigorousSum product =
-            RigorousSum.of(0).addProduct(radii[j], z[j]).addProduct(-matrix.scale(), neighbours);
-        slopes[j].addProduct(-2, product);
-        offset.addProduct(z[j], product);
-      }
-    }
+    chosen.addTangent(z, slopes, offset);
     ownWork += 10 * matrix.entries();
-    return relax(squares, slopes, offset);
-  }
-
-  /** Adds the secants to a linear function, and maximises it. Null if that has no bound. */
-  private double @Nullable [] relax(
-      List<Square> squares, RigorousSum[] slopes, RigorousSum offset) {
-    for (Square square : squares) {
-      offset.add(square.intercept());
+    for (Square square : chosen.squares) {
+      offset.add(square.intercept(square.least, square.most));
       for (int k = 0; k < square.variables.length; k++) {
-        slopes[square.variables[k]].addProduct(square.slope(), square.entries[k]);
+        slopes[square.variables[k]].addProduct(
+            square.slope(square.least, square.most), square.entries[k]);
       }
     }
-    double[] direction = new double[slopes.length];
-    for (int j = 0; j < slopes.length; j++) {
-      direction[j] = slopes[j].value();
-      offset.addProduct(slopes[j].error(), ranges.magnitude(j));
-    }
+    double[] direction = ranges.round(slopes, offset);
     if (!Arrays.stream(direction).allMatch(Double::isFinite)) {
       return null;
     }
     try {
-      Duality.Optimum optimum = solve(direction, squares, duality);
+      Duality.Optimum optimum = solve(direction, chosen.squares, duality);
       double found = offset.add(optimum.bound()).upper();
+      if (Double.isFinite(found)) {
+        bounds.merge(chosen, found, Math::min);
+      }
       if (found < bound) {
         bound = found;
         point = optimum.point();
+
         listener.accept(bound);
       }
       return optimum.point();
@@ -235,8 +224,11 @@ final class SecantBound {
     return optimum;
   }
 
-  private RigorousSum[] linearPart() {
-    return Arrays.stream(linear).mapToObj(RigorousSum::of).toArray(RigorousSum[]::new);
+  /** The entries of c, and then zeros up to this length. */
+  RigorousSum[] linearPart(int length) {
+    RigorousSum[] slopes = new RigorousSum[length];
+    Arrays.setAll(slopes, j -> RigorousSum.of(j < linear.length ? linear[j] : 0));
+    return slopes;
   }
 
   private long work() {

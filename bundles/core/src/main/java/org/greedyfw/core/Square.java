@@ -49,25 +49,34 @@ final class Square {
     return Double.isFinite(most - least);
   }
 
-  /** How far the secant lies above the term at x. */
-  double error(double[] x) {
-    double value = at(x);
-    return weight * (value - least) * (most - value);
+  /** Whether it is the square of one variable. */
+  boolean isAxial() {
+    return entries.length == 1 && entries[0] == 1;
   }
 
-  double slope() {
-    return weight * (least + most);
+  /** How far the secant lies above the term at x. */
+  double error(double[] x) {
+    return error(at(x), least, most);
+  }
+
+  /** The same where ⟨u, x⟩ has this value, for the secant between two limits. */
+  double error(double value, double from, double to) {
+    return weight * (value - from) * (to - value);
+  }
+
+  double slope(double from, double to) {
+    return weight * (from + to);
   }
 
   /** The term less slope·⟨u, x⟩ is convex, and so is greatest at a limit. Rounded up. */
-  double intercept() {
-    return Math.max(interceptAt(least), interceptAt(most));
+  double intercept(double from, double to) {
+    return Math.max(interceptAt(from, slope(from, to)), interceptAt(to, slope(from, to)));
   }
 
-  private double interceptAt(double end) {
+  private double interceptAt(double end, double slope) {
     return RigorousSum.of(0)
         .addProduct(weight, RigorousSum.of(0).addProduct(end, end))
-        .addProduct(-slope(), end)
+        .addProduct(-slope, end)
         .upper();
   }
 }

@@ -9,6 +9,7 @@ import org.greedyfw.api.data.SparseMatrix;
 import org.greedyfw.api.data.SymmetricMatrix;
 import org.greedyfw.api.io.Formats;
 import org.greedyfw.api.search.Multistart;
+import org.greedyfw.api.tree.TreeSearch;
 import org.greedyfw.backend.cpu.CpuBackend;
 import org.greedyfw.backend.cpu.CpuFactorisations;
 import org.greedyfw.composed.internal.ProblemFormat;
@@ -17,6 +18,7 @@ import org.greedyfw.core.CoreSolver;
 import org.greedyfw.core.GfwMethod;
 import org.greedyfw.core.MomentumMethod;
 import org.greedyfw.core.ParallelMultistart;
+import org.greedyfw.core.tree.BestFirstSearch;
 import org.greedyfw.io.FileFormats;
 import org.greedyfw.io.format.CsvFormat;
 import org.greedyfw.io.format.LpFormat;
@@ -28,11 +30,7 @@ import org.greedyfw.oracle.polytope.Polytope;
 /** The services behind {@code solve}, wired by hand. */
 abstract class Fixture {
   final Factorisations factorisations = new CpuFactorisations();
-  final Multistart multistart =
-      new ParallelMultistart(
-          new CoreSolver(
-              List.of(new GfwMethod(), new MomentumMethod()), List.of(CpuBackend.scalar())),
-          factorisations);
+  final Multistart multistart = multistart(new BestFirstSearch());
   final ConcavePrograms programs =
       new ProgramSolver(multistart, new QuadraticObjective(), new Polytope());
   final Formats formats =
@@ -44,6 +42,14 @@ abstract class Fixture {
               new CsvFormat(),
               new NpyFormat()));
   final Settings settings = Settings.defaults();
+
+  Multistart multistart(TreeSearch trees) {
+    return new ParallelMultistart(
+        new CoreSolver(
+            List.of(new GfwMethod(), new MomentumMethod()), List.of(CpuBackend.scalar())),
+        factorisations,
+        trees);
+  }
 
   static SymmetricMatrix diagonal(double... entries) {
     return SymmetricMatrix.of(SparseMatrix.builder(entries.length, entries.length).build())

@@ -16,6 +16,7 @@ public final class CutOptions {
   private OptionalDouble shift = OptionalDouble.empty();
   private Optional<Matrix> start = Optional.empty();
   private boolean verify;
+  private boolean exact;
   private OptionalDouble searchTime = OptionalDouble.empty();
   private Checkpoint<DenseMatrix> checkpoint = Checkpoint.none();
   private DoubleConsumer searchListener = value -> {};
@@ -51,6 +52,11 @@ public final class CutOptions {
   /** Asks for a proved bound even where the factorisation is costly. */
   public CutOptions withVerification(boolean wanted) {
     return copy(options -> options.verify = wanted);
+  }
+
+  /** Makes Max-Cut and QUBO go on by branch and bound, until the answer is proved optimal. */
+  public CutOptions withExactSearch(boolean wanted) {
+    return copy(options -> options.exact = wanted);
   }
 
   /** Searches for this long, in place of a fixed amount of work; 0 is plain hyperplane rounding. */
@@ -94,6 +100,11 @@ public final class CutOptions {
     return verify;
   }
 
+  /** Whether the answer is to be proved optimal. */
+  public boolean isExact() {
+    return exact;
+  }
+
   /** The time for the search, if it is not a fixed amount of work. */
   public OptionalDouble searchTime() {
     return searchTime;
@@ -115,6 +126,7 @@ public final class CutOptions {
     copy.shift = shift;
     copy.start = start;
     copy.verify = verify;
+    copy.exact = exact;
     copy.searchTime = searchTime;
     copy.checkpoint = checkpoint;
     copy.searchListener = searchListener;

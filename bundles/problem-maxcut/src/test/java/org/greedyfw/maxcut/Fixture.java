@@ -22,6 +22,7 @@ import org.greedyfw.backend.cpu.CpuFactorisations;
 import org.greedyfw.core.CoreSolver;
 import org.greedyfw.core.GfwMethod;
 import org.greedyfw.core.MomentumMethod;
+import org.greedyfw.core.tree.BestFirstSearch;
 import org.greedyfw.engine.lowrank.LowRankSolver;
 import org.greedyfw.maxcut.partition.MaxCutSolver;
 import org.greedyfw.maxcut.relaxation.UnitRowsSdp;
@@ -38,7 +39,8 @@ final class Fixture {
   static final CutOptions OPTIONS = CutOptions.defaults();
   static final Settings SETTINGS = Settings.defaults();
   static final UnitDiagonalSdp SDP = sdp(new CpuFactorisations(), new CpuBackend());
-  static final MaxCut MAX_CUT = new MaxCutSolver(SDP);
+  static final MaxCut MAX_CUT =
+      new MaxCutSolver(SDP, new BestFirstSearch(), new CpuFactorisations(), new CpuBackend());
 
   /** As for a matrix that is too large to factorise, so that bounds come from Lanczos. */
   static final UnitDiagonalSdp SDP_WITHOUT_PROOFS =

@@ -16,4 +16,13 @@ public interface SparseComponent {
 
   /** The part of that variance which a regression on the earlier components leaves. */
   double adjustedVariance();
+
+  /**
+   * No direction that the options allow has more adjusted variance, given the earlier components.
+   * That holds in exact arithmetic.
+   */
+  double upperBound();
+
+  /** Whether the adjusted variance is within a relative 1e-6 of that bound. */
+  boolean isOptimal();
 }

@@ -1,6 +1,7 @@
 package org.greedyfw.spca;
 
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.SortedMap;
 import org.greedyfw.api.command.Outcome;
 import org.greedyfw.api.data.DenseMatrix;
@@ -15,6 +16,9 @@ public interface SparseComponents extends Outcome {
 
   /** The sum of the variances of all variables. */
   double totalVariance();
+
+  /** The number of subproblems that were bounded, if the search was exact. */
+  OptionalLong nodes();
 
   /** The first component for each number of variables that the sweep tried; empty without one. */
   SortedMap<Integer, SparseComponent> sweep();

@@ -14,6 +14,7 @@ public final class SpcaOptions {
   private boolean nonnegative;
   private boolean standardized;
   private boolean sweep;
+  private boolean exact;
   private Starts starts = Starts.defaults();
 
   private SpcaOptions(OptionalInt cardinality, OptionalDouble l1) {
@@ -56,6 +57,14 @@ public final class SpcaOptions {
     return copy(options -> options.sweep = wanted);
   }
 
+  /** Goes on by branch and bound, until each component is proved optimal given the earlier ones. */
+  public SpcaOptions withExactSearch(boolean wanted) {
+    require(
+        !wanted || cardinality.isPresent(),
+        "an exact search chooses k variables, so it cannot have an l1 bound");
+    return copy(options -> options.exact = wanted);
+  }
+
   /**
    * Sets the starts of each component. A given start has a column for each of the first components.
    */
@@ -93,6 +102,11 @@ public final class SpcaOptions {
     return sweep;
   }
 
+  /** Whether the components are to be proved optimal. */
+  public boolean isExact() {
+    return exact;
+  }
+
   /** The starts of each component. */
   public Starts starts() {
     return starts;
@@ -104,6 +118,7 @@ public final class SpcaOptions {
     copy.nonnegative = nonnegative;
     copy.standardized = standardized;
     copy.sweep = sweep;
+    copy.exact = exact;
     copy.starts = starts;
     change.accept(copy);
     return copy;

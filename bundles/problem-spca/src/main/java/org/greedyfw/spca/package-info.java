@@ -1,6 +1,6 @@
 /** Sparse principal component analysis. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.greedyfw.spca;
 

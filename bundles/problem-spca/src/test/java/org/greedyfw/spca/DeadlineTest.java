@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.greedyfw.api.Arguments;
@@ -66,7 +65,7 @@ class DeadlineTest extends PcaFixture {
   }
 
   @Test
-  void anUnfinishedSearchSaysSo() {
+  void anUnfinishedSearchSaysHowFarItMayBeFromTheBest() {
     record Call(Object input, Arguments arguments, Settings settings) implements Invocation {
       @Override
       public <T> T read(Parameter<Path> file, Class<T> type) {
@@ -84,9 +83,8 @@ class DeadlineTest extends PcaFixture {
                 new Call(
                     sheet(samples), Arguments.none().with("k", 3), settings.withMaxIterations(0)));
     assertTrue(
-        answer
-            .lines()
-            .contains(Map.entry("Quality", "the search did not finish; no bound is computed")));
+        answer.lines().stream()
+            .anyMatch(line -> line.getValue().matches("at most .*% below the best possible, .*")));
   }
 
   private void assertValid(SparseComponents found) {

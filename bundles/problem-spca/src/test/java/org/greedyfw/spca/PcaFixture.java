@@ -9,24 +9,30 @@ import org.greedyfw.api.Settings;
 import org.greedyfw.api.compute.Factorisations;
 import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.NamedMatrix;
+import org.greedyfw.api.tree.TreeSearch;
 import org.greedyfw.backend.cpu.CpuBackend;
 import org.greedyfw.backend.cpu.CpuFactorisations;
 import org.greedyfw.core.CoreSolver;
 import org.greedyfw.core.GfwMethod;
+import org.greedyfw.core.tree.BestFirstSearch;
 import org.greedyfw.oracle.sparsesphere.SparseSphere;
 import org.greedyfw.spca.search.GreedySparsePca;
 
 /** The service wired by hand, and seeded samples with their covariance. */
 abstract class PcaFixture {
   final Factorisations factorisations = new CpuFactorisations();
-  final SparsePca pca =
-      new GreedySparsePca(
-          new CoreSolver(List.of(new GfwMethod()), List.of(new CpuBackend())),
-          new SparseSphere(),
-          factorisations);
+  final SparsePca pca = pca(new BestFirstSearch());
   final List<String> notes = new ArrayList<>();
   final Settings settings = Settings.defaults().withNotes(notes::add);
   final SplittableRandom random = new SplittableRandom(6);
+
+  SparsePca pca(TreeSearch trees) {
+    return new GreedySparsePca(
+        new CoreSolver(List.of(new GfwMethod()), List.of(new CpuBackend())),
+        new SparseSphere(),
+        factorisations,
+        trees);
+  }
 
   /** Noise with two common factors, so that supports compete. */
   double[][] samples(int count, int variables) {

@@ -34,7 +34,7 @@ class DocsIT {
       Pattern.compile("(?m)^@Reference(?:\\(target = (\".*\")\\))? (\\w+) (\\w+);$");
   private static final Pattern NUMBER = Pattern.compile("…|[-+]?\\d+(?:\\.\\d+)?(?:e[-+]\\d+)?");
   private static final String PACKAGES =
-      "api api.command api.compute api.data api.io api.lowrank api.search api.solve composed maxcut recovery spca sync";
+      "api api.command api.compute api.data api.io api.lowrank api.search api.solve api.tree composed maxcut recovery spca sync";
 
   @TempDir Path folder;
 
@@ -162,6 +162,7 @@ class DocsIT {
                 .collect(Collectors.joining())
             + """
             import java.nio.file.Path;
+            import java.util.function.*;
             import org.osgi.framework.*;
             public class Snippets implements BundleActivator {
               static String filter(String... given) { return given.length == 0 ? null : given[0]; }

@@ -2,6 +2,7 @@ package org.greedyfw.api.search;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.greedyfw.api.command.Outcome;
 import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.solve.Rate;
@@ -39,6 +40,9 @@ public interface Solution extends Outcome {
 
   /** How many of them reached this objective, to a relative 1e-6. */
   int hits();
+
+  /** The number of subproblems that were bounded, if the search was exact. */
+  OptionalLong nodes();
 
   /** How the last run from the winning start appears to converge. */
   Rate rate();

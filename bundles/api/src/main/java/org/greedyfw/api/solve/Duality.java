@@ -1,5 +1,7 @@
 package org.greedyfw.api.solve;
 
+import java.util.Optional;
+import org.greedyfw.api.data.SparseMatrix;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -26,6 +28,14 @@ public interface Duality {
    * @throws java.util.concurrent.CancellationException if the oracle's clock is over
    */
   Optimum certify(double[] direction);
+
+  /**
+   * The sections of the set, if it offers them. Each row u of {@code forms} adds a variable that
+   * equals ⟨u, x⟩, after the set's own.
+   */
+  default Optional<Sections> sections(SparseMatrix forms) {
+    return Optional.empty();
+  }
 
   /** A point of the set with its dual. */
   @ConsumerType

@@ -50,13 +50,18 @@ public final class Box implements OracleType {
   public Oracle create(Arguments arguments, Workspace workspace) {
     int dimension = shape(arguments).rows();
     Polyhedron box =
-        Polyhedron.of(SparseMatrix.builder(0, dimension).build(), new double[0], new double[0])
-            .withBounds(Bounds.lower(arguments, dimension), Bounds.upper(arguments, dimension));
+        between(Bounds.lower(arguments, dimension), Bounds.upper(arguments, dimension));
     for (int i = 0; i < dimension; i++) {
       Bounds.requireRoom("variable", i, box.lower(i), box.upper(i));
     }
     return new Corners(
         IntStream.range(0, dimension).mapToDouble(box::lower).toArray(),
         IntStream.range(0, dimension).mapToDouble(box::upper).toArray());
+  }
+
+  static Polyhedron between(double[] lower, double[] upper) {
+    return Polyhedron.of(
+            SparseMatrix.builder(0, lower.length).build(), new double[0], new double[0])
+        .withBounds(lower, upper);
   }
 }

@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
 import org.greedyfw.api.NoOptimumException;
 import org.greedyfw.api.compute.Block;
 import org.greedyfw.api.data.RigorousSum;
+import org.greedyfw.api.data.SparseMatrix;
 import org.greedyfw.api.solve.Duality;
 import org.greedyfw.api.solve.Oracle;
+import org.greedyfw.api.solve.Sections;
 import org.greedyfw.api.solve.Vertices;
 
 /** The oracle of a box, some of whose sides may be open. */
@@ -91,6 +93,11 @@ final class Corners implements Oracle, Vertices, Duality {
   @Override
   public boolean isBox() {
     return true;
+  }
+
+  @Override
+  public Optional<Sections> sections(SparseMatrix forms) {
+    return Optional.of(new LiftedProgram(Box.between(lower, upper), forms));
   }
 
   @Override

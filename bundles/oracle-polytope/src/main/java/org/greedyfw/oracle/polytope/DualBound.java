@@ -14,11 +14,25 @@ final class DualBound {
   private final RigorousSum[] rates;
 
   DualBound(LinearProgram program, double[] direction, Multipliers y) {
-    rows = program.verdicts.rowLimits(y);
-    rates = new RigorousSum[direction.length];
-    Arrays.setAll(rates, j -> program.verdicts.reducedCost(direction[j], y, j));
-    reducedCosts = Arrays.stream(rates).mapToDouble(RigorousSum::value).toArray();
+    this(program.verdicts, direction, y);
     program.addWork(8L * program.form.byRow.entries() + 30L * direction.length);
+  }
+
+  DualBound(Verdicts verdicts, double[] direction, Multipliers y) {
+    rows = verdicts.rowLimits(y);
+    rates = new RigorousSum[direction.length];
+    reducedCosts = new double[direction.length];
+    for (int j = 0; j < rates.length; j++) {
+      rates[j] = verdicts.reducedCost(direction[j], y, j);
+      reducedCosts[j] = rates[j].value();
+    }
+  }
+
+  /** The reduced costs, each moved towards zero by its error. */
+  double[] certainRates() {
+    double[] certain = new double[rates.length];
+    Arrays.setAll(certain, j -> Math.max(0, rates[j].lower()) + Math.min(0, rates[j].upper()));
+    return certain;
   }
 
   /** The bound over the points of the polyhedron between these limits, rounded up. */

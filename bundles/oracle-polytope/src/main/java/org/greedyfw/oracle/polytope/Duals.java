@@ -1,10 +1,13 @@
 package org.greedyfw.oracle.polytope;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.greedyfw.api.NoOptimumException;
+import org.greedyfw.api.data.SparseMatrix;
 import org.greedyfw.api.solve.Duality;
+import org.greedyfw.api.solve.Sections;
 import org.jspecify.annotations.Nullable;
 
 /** The duals of a polyhedron's linear programs, and the bounds that they prove. */
@@ -35,6 +38,19 @@ final class Duals implements Duality {
         "the problem is unbounded: the objective improves without end along a ray of the set");
   }
 
+  /** A bound up to this is as good as the score at x. */
+  static double nearlyTheScore(double[] direction, double[] x) {
+    return IntStream.range(0, direction.length)
+        .mapToDouble(j -> direction[j] * x[j])
+        .map(term -> term + CLOSE * Math.abs(term))
+        .sum();
+  }
+
+  @Override
+  public Optional<Sections> sections(SparseMatrix forms) {
+    return Optional.of(new LiftedProgram(program.form.region, forms));
+  }
+
   @Override
   public double[] least() {
     return enclosure().least.clone();
@@ -62,11 +78,7 @@ final class Duals implements Duality {
       throw unbounded();
     }
     DualBound dual = new DualBound(program, direction, answer.multipliers);
-    double enough =
-        IntStream.range(0, direction.length)
-            .mapToDouble(j -> direction[j] * answer.point[j])
-            .map(term -> term + CLOSE * Math.abs(term))
-            .sum();
+    double enough = nearlyTheScore(direction, answer.point);
     double bound = dual.within(implied().least, implied().most);
     try {
       if (bound > enough && answer.ending == Ending.OPTIMAL) {

@@ -53,7 +53,10 @@ public final class ProgramSolver implements ConcavePrograms {
         Pairing.of(quadratic, objective, polytope, Arguments.none().with("file", program.region()));
     Listener listener = settings.listener().rescaled(sign, program.constant());
     return multistart
-        .maximise(pairing, starts, settings.withListener(listener))
+        .maximise(
+            pairing,
+            starts.withOffset(sign * (starts.offset() + program.constant())),
+            settings.withListener(listener))
         .rescaled(sign, program.constant());
   }
 }

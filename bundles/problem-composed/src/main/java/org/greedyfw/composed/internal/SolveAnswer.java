@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.greedyfw.api.Arguments;
 import org.greedyfw.api.Parameter;
+import org.greedyfw.api.Status;
 import org.greedyfw.api.command.Answer;
 import org.greedyfw.api.command.Chart;
 import org.greedyfw.api.command.Digits;
@@ -62,6 +63,7 @@ final class SolveAnswer {
                     maximises ? "Upper bound" : "Lower bound",
                     "%s (proved)",
                     Digits.of(bound, 12, maximises ? RoundingMode.CEILING : RoundingMode.FLOOR)));
+    solution.nodes().ifPresent(nodes -> addTree(answer, nodes, solution.status()));
     answer
         .line(
             "Point",
@@ -74,10 +76,19 @@ final class SolveAnswer {
     if (solution.starts() > 1) {
       answer.line("Starts", "%d of %d reached this value", solution.hits(), solution.starts());
     }
-    if (solution.starts() > 1 || solution.bound().isPresent()) {
+    if (solution.nodes().orElse(1) == 1
+        && (solution.starts() > 1 || solution.bound().isPresent())) {
       answer.chart(() -> history(solution));
     }
     return answer;
+  }
+
+  private static void addTree(Answer answer, long nodes, Status status) {
+    answer.field("nodes", nodes).line("Tree", "%d subproblem%s", nodes, nodes == 1 ? "" : "s");
+    if (status == Status.STALLED) {
+      answer.advise(
+          "finite limits on all variables, and an objective whose optimum is not near zero");
+    }
   }
 
   private static String meaning(Solution solution, boolean maximises) {

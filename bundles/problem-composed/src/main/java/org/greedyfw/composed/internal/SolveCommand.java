@@ -51,6 +51,9 @@ public final class SolveCommand implements ProblemType {
           .labelled("S")
           .atLeast(0);
 
+  private static final Parameter<Boolean> EXACT =
+      Parameter.flag("exact", "Go on by branch and bound until the answer is proved optimal.");
+
   private final Multistart multistart;
   private final ConcavePrograms programs;
 
@@ -90,7 +93,7 @@ public final class SolveCommand implements ProblemType {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(FILE, SolveAnswer.OUT, STARTS, START, SEARCH_TIME);
+    return List.of(FILE, SolveAnswer.OUT, STARTS, START, SEARCH_TIME, EXACT);
   }
 
   @Override
@@ -102,7 +105,12 @@ public final class SolveCommand implements ProblemType {
     if (arguments.find(START).isPresent()) {
       starts = starts.withFirst(invocation.read(START, Matrix.class));
     }
-    Starts chosen = arguments.find(SEARCH_TIME).map(starts::withSearchTime).orElse(starts);
+    Starts chosen =
+        arguments
+            .find(SEARCH_TIME)
+            .map(starts::withSearchTime)
+            .orElse(starts)
+            .withExactSearch(arguments.get(EXACT));
     Settings settings = invocation.settings();
     Path file = arguments.get(FILE);
     if (problem instanceof Program program) {

@@ -37,29 +37,64 @@ final class CutAnswers {
       double seconds)
       implements Outcome {}
 
-  /**
-   * Starts an answer from the relaxation, with the status and the objective as the user sees them.
-   */
-  static Answer begin(
-      Invocation invocation, Relaxation relaxation, Status status, double objective) {
+  /** Starts an answer that is the relaxation itself. */
+  static Answer begin(Invocation invocation, Relaxation relaxation) {
+    return advise(
+        invocation,
+        describe(relaxation, relaxation.status(), 1, relaxation.seconds()),
+        relaxation,
+        relaxation.status());
+  }
+
+  /** Starts the answer for a partition; {@code sign} is −1 for a minimum. */
+  static Answer begin(Invocation invocation, Partition partition, int sign) {
+    Relaxation relaxation = partition.relaxation();
+    Status status = partition.status();
+    if (partition.nodes().isEmpty()) {
+      return advise(
+          invocation, describe(relaxation, status, sign, relaxation.seconds()), relaxation, status);
+    }
     Answer answer =
-        Answer.of(
-                new Summary(
-                    status,
-                    relaxation.method(),
-                    relaxation.backend(),
-                    relaxation.kernel(),
-                    relaxation.iterations(),
-                    objective,
-                    relaxation.seconds()))
-            .field("upper_bound", relaxation.upperBound())
-            .field("gap", relaxation.gap())
-            .field("bound", certainty(relaxation))
-            .field("rank", relaxation.rank())
-            .field("shift", relaxation.shift())
-            .field("rate_estimate", relaxation.rate().asFields())
-            .file(CutParameters.FACTOR, relaxation::factor)
-            .file(CutParameters.DUAL, relaxation::dual);
+        describe(relaxation, status, sign, relaxation.seconds() + partition.searchSeconds())
+            .field("upper_bound", partition.bound())
+            .field(
+                "gap",
+                partition.shortfall() == 0
+                    ? 0
+                    : partition.shortfall() / Math.abs(partition.value()))
+            .field("bound", certainty(partition.isProved()))
+            .field("nodes", partition.nodes().getAsLong());
+    return switch (status) {
+      case TIME_LIMIT -> answer.advise("a larger --time-limit");
+      case STALLED ->
+          answer.advise(
+              "a smaller graph, or weights that are closer in size; the search cannot tighten this bound");
+      default -> answer;
+    };
+  }
+
+  private static Answer describe(Relaxation relaxation, Status status, int sign, double seconds) {
+    return Answer.of(
+            new Summary(
+                status,
+                relaxation.method(),
+                relaxation.backend(),
+                relaxation.kernel(),
+                relaxation.iterations(),
+                sign * relaxation.objective() + 0.0,
+                seconds))
+        .field("upper_bound", relaxation.upperBound())
+        .field("gap", relaxation.gap())
+        .field("bound", certainty(relaxation.isProved()))
+        .field("rank", relaxation.rank())
+        .field("shift", relaxation.shift())
+        .field("rate_estimate", relaxation.rate().asFields())
+        .file(CutParameters.FACTOR, relaxation::factor)
+        .file(CutParameters.DUAL, relaxation::dual);
+  }
+
+  private static Answer advise(
+      Invocation invocation, Answer answer, Relaxation relaxation, Status status) {
     return CutParameters.advice(invocation.arguments(), status)
         .or(
             () ->
@@ -77,9 +112,8 @@ final class CutAnswers {
       Partition partition,
       SearchLog search,
       Parameter<Path> out) {
-    Relaxation relaxation = partition.relaxation();
     Answer answer =
-        begin(invocation, relaxation, partition.status(), relaxation.objective())
+        begin(invocation, partition, 1)
             .field("vertices", graph.vertices())
             .field("edges", graph.edges())
             .line("Graph", "%d vertices, %d edges", graph.vertices(), graph.edges())
@@ -91,7 +125,7 @@ final class CutAnswers {
                         graph.vertices(),
                         i -> List.of(graph.name(i), partition.side(i))));
     addValue(answer, search, partition, 1);
-    return addTolerance(addBound(answer, relaxation, 1), invocation, partition, graph.vertices());
+    return addTolerance(addBound(answer, partition, 1), invocation, partition, graph.vertices());
   }
 
   /** Says which gap was aimed at, and how to get a smaller one if the graph's size chose it. */
@@ -100,7 +134,9 @@ final class CutAnswers {
     OptionalDouble given = invocation.settings().tolerance();
     double tolerance = given.orElse(DefaultEffort.tolerance(vertices));
     answer.field("tolerance", tolerance);
-    if (given.isPresent() || tolerance == DefaultEffort.USUAL_TOLERANCE) {
+    if (given.isPresent()
+        || partition.nodes().isPresent()
+        || tolerance == DefaultEffort.USUAL_TOLERANCE) {
       return answer;
     }
     answer.line("Tolerance", "%.0e, the default for a graph of this size", tolerance);
@@ -123,9 +159,9 @@ final class CutAnswers {
     String goal = search.goal();
     String quality =
         partition.isOptimal()
-            ? "optimal"
+            ? "optimal" + (partition.shortfall() == 0 ? "" : ", to a relative 1e-6")
             : shortfall(
-                sign * partition.value(), partition.shortfall(), partition.relaxation(), sign);
+                sign * partition.value(), partition.shortfall(), partition.isProved(), sign);
     answer
         .field(goal, partition.value())
         .field("optimal", partition.isOptimal())
@@ -139,13 +175,17 @@ final class CutAnswers {
   }
 
   /** Adds the bound and the relaxation behind a partition. */
-  static Answer addBound(Answer answer, Relaxation relaxation, int sign) {
-    return addBoundLine(answer, relaxation, sign)
-        .line(
-            "Relaxation",
-            "%s (%s)",
-            Digits.of(sign * relaxation.objective(), 9, RoundingMode.HALF_EVEN),
-            details(relaxation));
+  static Answer addBound(Answer answer, Partition partition, int sign) {
+    Relaxation relaxation = partition.relaxation();
+    addBoundLine(answer, partition.bound(), partition.isProved(), sign);
+    partition
+        .nodes()
+        .ifPresent(nodes -> answer.line("Tree", "%d subproblem%s", nodes, nodes == 1 ? "" : "s"));
+    return answer.line(
+        "Relaxation",
+        "%s (%s)",
+        Digits.of(sign * relaxation.objective(), 9, RoundingMode.HALF_EVEN),
+        details(relaxation));
   }
 
   /** Adds the lines for a relaxation that is itself the answer. */
@@ -160,18 +200,19 @@ final class CutAnswers {
         "Objective",
         "%s (%s)",
         Digits.of(objective, 9, RoundingMode.HALF_EVEN),
-        shortfall(objective, room, relaxation, 1));
-    return addBoundLine(answer, relaxation, 1).line("Factor", "%s", details(relaxation));
+        shortfall(objective, room, relaxation.isProved(), 1));
+    return addBoundLine(answer, relaxation.upperBound(), relaxation.isProved(), 1)
+        .line("Factor", "%s", details(relaxation));
   }
 
   /** The bound is rounded outwards, so that what is printed holds too. */
-  private static Answer addBoundLine(Answer answer, Relaxation relaxation, int sign) {
+  private static Answer addBoundLine(Answer answer, double bound, boolean proved, int sign) {
     RoundingMode outwards = sign > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR;
     return answer.line(
         sign > 0 ? "Upper bound" : "Lower bound",
         "%s (%s)",
-        Digits.of(sign * relaxation.upperBound(), 9, outwards),
-        certainty(relaxation));
+        Digits.of(bound, 9, outwards),
+        certainty(proved));
   }
 
   /**
@@ -179,11 +220,11 @@ final class CutAnswers {
    * grows with the optimum, so the room limits the percentage too. Beside a value near zero a
    * percentage says nothing.
    */
-  private static String shortfall(double value, double room, Relaxation relaxation, int sign) {
+  private static String shortfall(double value, double room, boolean proved, int sign) {
     double share = room / (value + room) * (1 + 4 * Precision.DOUBLE.epsilon());
     String percent =
         room > 0 && room < value ? ", or " + Digits.of(100 * share, 2, RoundingMode.UP) + "%," : "";
-    return (relaxation.isProved() ? "at most " : "by estimate at most ")
+    return (proved ? "at most " : "by estimate at most ")
         + Digits.of(room, 3, RoundingMode.UP)
         + percent
         + (sign > 0 ? " below" : " above")
@@ -205,7 +246,7 @@ final class CutAnswers {
     return relaxation.upperBound() - relaxation.objective() < Math.abs(relaxation.objective()) / 2;
   }
 
-  static String certainty(Relaxation relaxation) {
-    return relaxation.isProved() ? "proved" : "estimated";
+  static String certainty(boolean proved) {
+    return proved ? "proved" : "estimated";
   }
 }

@@ -20,7 +20,7 @@ final class CutCharts {
             goal,
             List.of("Hyperplane rounding", "Answer", "Relaxation"),
             new double[] {search.rounded(), partition.value(), sign * relaxation.objective()})
-        .level(boundName(relaxation, sign), partition.bound());
+        .level(boundName(partition.isProved(), sign), partition.bound());
   }
 
   /** The trace is the objective at Z = I, and its mean over random factors. */
@@ -31,10 +31,10 @@ final class CutCharts {
             "objective",
             List.of("Identity matrix", "Answer"),
             new double[] {trace, relaxation.objective()})
-        .level(boundName(relaxation, 1), relaxation.upperBound());
+        .level(boundName(relaxation.isProved(), 1), relaxation.upperBound());
   }
 
-  private static String boundName(Relaxation relaxation, int sign) {
-    return CutAnswers.certainty(relaxation) + (sign > 0 ? " upper bound" : " lower bound");
+  private static String boundName(boolean proved, int sign) {
+    return CutAnswers.certainty(proved) + (sign > 0 ? " upper bound" : " lower bound");
   }
 }

@@ -40,6 +40,9 @@ final class CutParameters {
           .labelled("S")
           .atLeast(0);
 
+  private static final Parameter<Boolean> EXACT =
+      Parameter.flag("exact", "Go on by branch and bound until the answer is proved optimal.");
+
   private CutParameters() {}
 
   static List<Parameter<?>> forRelaxation(Parameter<Path> input, Parameter<Path> out) {
@@ -49,6 +52,12 @@ final class CutParameters {
   static List<Parameter<?>> forPartition(Parameter<Path> input, Parameter<Path> out) {
     List<Parameter<?>> parameters = new ArrayList<>(forRelaxation(input, out));
     parameters.add(SEARCH_TIME);
+    return parameters;
+  }
+
+  static List<Parameter<?>> forCut(Parameter<Path> input, Parameter<Path> out) {
+    List<Parameter<?>> parameters = new ArrayList<>(forPartition(input, out));
+    parameters.add(EXACT);
     return parameters;
   }
 
@@ -71,6 +80,7 @@ final class CutParameters {
     CutOptions options =
         CutOptions.defaults()
             .withVerification(arguments.get(VERIFY))
+            .withExactSearch(arguments.get(EXACT))
             .withCheckpoint(invocation.checkpoint(FACTOR));
     options = arguments.find(RANK).map(options::withRank).orElse(options);
     options = arguments.find(SHIFT).map(options::withShift).orElse(options);

@@ -43,7 +43,7 @@ public final class MaxCutCommand implements ProblemType {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return CutParameters.forPartition(CutParameters.GRAPH, OUT);
+    return CutParameters.forCut(CutParameters.GRAPH, OUT);
   }
 
   @Override

@@ -46,7 +46,7 @@ public final class QuboCommand implements ProblemType {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return CutParameters.forPartition(FILE, OUT);
+    return CutParameters.forCut(FILE, OUT);
   }
 
   @Override
@@ -60,7 +60,7 @@ public final class QuboCommand implements ProblemType {
             CutParameters.options(invocation).withSearchListener(search),
             settings.withListener(settings.listener().rescaled(-1, 0)));
     Answer answer =
-        CutAnswers.begin(invocation, x.relaxation(), x.status(), 0 - x.relaxation().objective())
+        CutAnswers.begin(invocation, x, -1)
             .field("upper_bound", x.value())
             .field("lower_bound", x.bound())
             .field("variables", q.size())
@@ -71,7 +71,7 @@ public final class QuboCommand implements ProblemType {
                     Table.of(
                         List.of("variable", "value"), q.size(), i -> List.of(i + 1, x.side(i))));
     CutAnswers.addValue(answer, search, x, -1);
-    CutAnswers.addBound(answer, x.relaxation(), -1);
+    CutAnswers.addBound(answer, x, -1);
     return CutAnswers.addTolerance(answer, invocation, x, q.size() + 1);
   }
 }

@@ -53,7 +53,7 @@ public final class SdpCommand implements ProblemType {
     Relaxation relaxation =
         sdp.solve(matrix, CutParameters.options(invocation), invocation.settings());
     Answer answer =
-        CutAnswers.begin(invocation, relaxation, relaxation.status(), relaxation.objective())
+        CutAnswers.begin(invocation, relaxation)
             .field("size", matrix.size())
             .line("Matrix", "%d x %d", matrix.size(), matrix.size())
             .file(OUT, relaxation::factor)

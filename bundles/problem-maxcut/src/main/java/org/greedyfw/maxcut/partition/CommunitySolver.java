@@ -25,6 +25,9 @@ public final class CommunitySolver implements Communities {
 
   @Override
   public Partition solve(Graph graph, CutOptions options, Settings settings) {
+    if (options.isExact()) {
+      throw new InputException("there is no exact search for communities");
+    }
     requireNonNegative(graph);
     return Partitioner.solve(sdp, new ModularityProblem(graph), options, settings);
   }

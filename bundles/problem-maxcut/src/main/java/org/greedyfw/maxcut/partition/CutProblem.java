@@ -18,6 +18,10 @@ final class CutProblem implements SignProblem {
     adjacency = SymmetricMatrix.of(graph);
   }
 
+  SymmetricMatrix adjacency() {
+    return adjacency;
+  }
+
   @Override
   public SymmetricMatrix matrix() {
     return adjacency.times(-1).plusDiagonal(this::degree).times(0.25);

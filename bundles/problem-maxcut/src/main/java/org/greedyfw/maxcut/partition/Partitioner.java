@@ -3,6 +3,7 @@ package org.greedyfw.maxcut.partition;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.greedyfw.api.Clock;
 import org.greedyfw.api.Settings;
@@ -47,7 +48,7 @@ final class Partitioner {
                 best.set(found);
                 options.searchListener().accept(value);
               });
-      best.set(search(search, options.searchTime(), begun, clock));
+      best.set(search(search, options, begun, clock));
     } catch (RuntimeException | Error fault) {
       clock.cancelAfterFault("the search", fault);
     }
@@ -58,25 +59,33 @@ final class Partitioner {
     double room = RigorousSum.of(bound).addProduct(-1, value).upper();
     boolean optimal =
         relaxation.isProved() && (room <= 0 || room < granularity || problem.isPerfect(signs));
-    BitSet sides = new BitSet();
-    for (int i = 0; i < signs.length; i++) {
-      sides.set(i, signs[i] != signs[0]);
-    }
     return new Split(
         signs.length,
-        sides,
+        sides(signs),
         value.value(),
         bound,
+        relaxation.isProved(),
         optimal ? 0 : Math.max(0, room),
         optimal,
         clock.isCancelled() ? Status.INTERRUPTED : relaxation.status(),
         clock.seconds() - begun,
+        OptionalLong.empty(),
         relaxation);
   }
 
-  private static byte[] search(SignSearch search, OptionalDouble time, double begun, Clock clock) {
+  /** The first vertex is on side 0. */
+  static BitSet sides(byte[] signs) {
+    BitSet sides = new BitSet();
+    for (int i = 0; i < signs.length; i++) {
+      sides.set(i, signs[i] != signs[0]);
+    }
+    return sides;
+  }
+
+  private static byte[] search(SignSearch search, CutOptions options, double begun, Clock clock) {
+    OptionalDouble time = options.searchTime();
     if (time.isEmpty()) {
-      return search.searchByWork(clock);
+      return search.searchByWork(options.isExact(), clock);
     }
     return time.getAsDouble() == 0
         ? search.round()

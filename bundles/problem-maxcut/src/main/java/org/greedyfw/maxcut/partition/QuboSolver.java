@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.greedyfw.api.InputException;
 import org.greedyfw.api.Settings;
+import org.greedyfw.api.Status;
 import org.greedyfw.api.data.Graph;
 import org.greedyfw.api.data.RigorousSum;
 import org.greedyfw.api.data.SparseMatrix;
@@ -13,6 +14,7 @@ import org.greedyfw.maxcut.CutOptions;
 import org.greedyfw.maxcut.MaxCut;
 import org.greedyfw.maxcut.Partition;
 import org.greedyfw.maxcut.Qubo;
+import org.greedyfw.maxcut.exact.Units;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -51,19 +53,28 @@ public final class QuboSolver implements Qubo {
     ones.stream().forEach(i -> value.add(q.get(i, i)).addProduct(1, q.roundoff(i)));
     forEachAboveDiagonal(q, (i, j, entry) -> value.add(ones.get(i) && ones.get(j) ? 2 * entry : 0));
     // An entry that rounding has changed may be zero here, and so be missing from the graph.
-    boolean optimal =
-        cut.isOptimal() && IntStream.range(0, size).allMatch(i -> q.roundoff(i).error() == 0);
+    boolean flawless =
+        cut.isOptimal()
+            && cut.shortfall() == 0
+            && IntStream.range(0, size).allMatch(i -> q.roundoff(i).error() == 0);
     double shortfall =
-        optimal ? 0 : Math.max(0, RigorousSum.of(cut.bound()).addProduct(1, value).upper());
+        flawless ? 0 : Math.max(0, RigorousSum.of(cut.bound()).addProduct(1, value).upper());
+    boolean optimal =
+        flawless
+            || (options.isExact()
+                && cut.isOptimal()
+                && shortfall <= Units.TOLERANCE * -value.upper());
     return new Split(
         size,
         ones,
         value.value(),
         0 - cut.bound(),
+        cut.isProved(),
         shortfall,
         optimal,
-        cut.status(),
+        options.isExact() && cut.isOptimal() && !optimal ? Status.STALLED : cut.status(),
         cut.searchSeconds(),
+        cut.nodes(),
         cut.relaxation());
   }
 

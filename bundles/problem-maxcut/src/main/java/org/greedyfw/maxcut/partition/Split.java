@@ -2,6 +2,7 @@ package org.greedyfw.maxcut.partition;
 
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.OptionalLong;
 import org.greedyfw.api.Status;
 import org.greedyfw.maxcut.Partition;
 import org.greedyfw.maxcut.Relaxation;
@@ -12,10 +13,12 @@ record Split(
     BitSet sides,
     double value,
     double bound,
+    boolean isProved,
     double shortfall,
     boolean isOptimal,
     Status status,
     double searchSeconds,
+    OptionalLong nodes,
     Relaxation relaxation)
     implements Partition {
   @Override

@@ -94,9 +94,14 @@ public final class SignSearch {
     return bestSoFar.note(roundings().get(0)).signs;
   }
 
-  /** Searches with the default amount of work, or less if the clock ends first. */
-  public byte[] searchByWork(Clock clock) {
-    double budget = Math.min(DEFAULT_WORK, WORK_PER_PAIR * system.size * system.size);
+  /**
+   * Searches with the default amount of work, or less if the clock ends first.
+   *
+   * @param briefly whether a tree search follows, which on a small system finds the rest itself
+   */
+  public byte[] searchByWork(boolean briefly, Clock clock) {
+    double perPair = briefly ? WORK_PER_PAIR / 20 : WORK_PER_PAIR;
+    double budget = Math.min(DEFAULT_WORK, perPair * system.size * system.size);
     return search(() -> budget - workDone, clock);
   }
 

@@ -1,5 +1,6 @@
 package org.greedyfw.spca.command;
 
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,12 +61,29 @@ record SpcaAnswer(NamedMatrix data, SparseComponents found, Arguments arguments)
     if (!found.sweep().isEmpty()) {
       addSweep(answer);
     }
-    return answer.line(
-        "Quality",
-        "%s; no bound is computed",
-        found.status() == Status.CONVERGED
-            ? "the best that the search found"
-            : "the search did not finish");
+    found.nodes().ifPresent(nodes -> addTree(nodes, answer));
+    return answer;
+  }
+
+  private void addTree(long nodes, Answer answer) {
+    answer.field("nodes", nodes).line("Tree", "%d subproblem%s", nodes, nodes == 1 ? "" : "s");
+    if (found.status() == Status.STALLED) {
+      answer.advise(
+          "fewer variables or components, or --standardize; the search cannot tighten this bound");
+    }
+  }
+
+  /** The bound is rounded upwards, so that what is printed holds too. */
+  private static String quality(SparseComponent component) {
+    if (component.isOptimal()) {
+      return "optimal, to a relative 1e-6";
+    }
+    double bound = component.upperBound();
+    double share = 100 * (bound - component.adjustedVariance()) / bound;
+    return "at most "
+        + Digits.of(Math.min(100, share * (1 + 4 * Math.ulp(1.0))), 2, RoundingMode.UP)
+        + "% below the best possible, which is at most "
+        + Digits.of(bound, 6, RoundingMode.CEILING);
   }
 
   private void describe(int index, SparseComponent component, Answer answer) {
@@ -104,6 +122,7 @@ record SpcaAnswer(NamedMatrix data, SparseComponents found, Arguments arguments)
         support.length > SHOWN_LOADINGS
             ? " and " + (support.length - SHOWN_LOADINGS) + " more"
             : "");
+    answer.line("", "%s", quality(component));
     if (index < CHARTED_COMPONENTS) {
       List<Integer> charted = order.subList(0, Math.min(order.size(), CHARTED_LOADINGS));
       answer.chart(
@@ -153,6 +172,8 @@ record SpcaAnswer(NamedMatrix data, SparseComponents found, Arguments arguments)
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("variance", component.variance());
     fields.put("adjusted_variance", component.adjustedVariance());
+    fields.put("upper_bound", component.upperBound());
+    fields.put("optimal", component.isOptimal());
     fields.put("support", Arrays.stream(component.support()).mapToObj(this::name).toList());
     fields.put("loadings", component.loadings());
     return fields;

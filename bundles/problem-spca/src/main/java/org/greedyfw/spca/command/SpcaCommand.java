@@ -48,6 +48,8 @@ public final class SpcaCommand implements ProblemType {
       Parameter.flag("nonnegative", "Rule out negative loadings.");
   private static final Parameter<Boolean> SWEEP =
       Parameter.flag("sweep", "Also show the first component's variance for smaller k.");
+  private static final Parameter<Boolean> EXACT =
+      Parameter.flag("exact", "Go on by branch and bound until each component is proved optimal.");
   private static final Parameter<Integer> STARTS =
       Parameter.integer(
               "starts",
@@ -88,6 +90,7 @@ public final class SpcaCommand implements ProblemType {
         STANDARDIZE,
         NONNEGATIVE,
         SWEEP,
+        EXACT,
         SpcaAnswer.OUT,
         SpcaAnswer.SCORES,
         STARTS,
@@ -112,6 +115,7 @@ public final class SpcaCommand implements ProblemType {
             .withComponents(arguments.get(COMPONENTS))
             .withStandardizing(arguments.get(STANDARDIZE))
             .withNonnegative(arguments.get(NONNEGATIVE))
+            .withExactSearch(arguments.get(EXACT))
             .withSweep(
                 arguments.get(SWEEP)
                     || (arguments.find(REPORT).isPresent() && arguments.find(COUNT).isPresent()));

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.greedyfw.api.Clock;
 import org.greedyfw.api.compute.Block;
 import org.greedyfw.api.compute.Operator;
 import org.greedyfw.api.compute.Precision;
@@ -18,7 +20,10 @@ import org.greedyfw.api.data.SymmetricMatrix;
  */
 public final class Deflation {
   /** A variable with less than this part of its variance left is explained, but for rounding. */
-  private static final double EXPLAINED = 1e-11;
+  public static final double EXPLAINED = 1e-11;
+
+  /** Rows that are found in one product. */
+  private static final int BATCH = 32;
 
   private final Covariance whole;
   private final Workspace workspace;
@@ -26,6 +31,7 @@ public final class Deflation {
   private final Spare correction;
   private final double[] variances;
   private final List<double[]> terms = new ArrayList<>();
+  private final DeflationError error;
   private SymmetricMatrix sum;
   private Optional<Operator> loadedSum = Optional.empty();
 
@@ -36,6 +42,7 @@ public final class Deflation {
     product = whole.load(workspace);
     variances = whole.diagonal();
     correction = new Spare(variances.length);
+    error = new DeflationError(whole);
     sum = zero(variances.length);
   }
 
@@ -59,15 +66,13 @@ public final class Deflation {
 
   /** The rows and columns of some variables. */
   public double[][] block(int[] variables) {
-    double[][] block = whole.block(variables);
-    for (double[] u : terms) {
-      for (int a = 0; a < block.length; a++) {
-        for (int b = 0; b < block.length; b++) {
-          block[a][b] -= u[variables[a]] * u[variables[b]];
-        }
-      }
-    }
-    return block;
+    return deflated(whole.block(variables), variables);
+  }
+
+  /** All the rows and columns, unless the clock is over first. */
+  public Optional<double[][]> whole(Clock clock) {
+    int[] all = IntStream.range(0, size()).toArray();
+    return whole.block(all, clock::isOver).map(block -> deflated(block, all));
   }
 
   /** Sets {@code result} to what is left of C, times x. */
@@ -89,6 +94,41 @@ public final class Deflation {
     }
   }
 
+  /** How far rounding may have taken all this from the exact complement. */
+  public DeflationError error() {
+    return error;
+  }
+
+  /** The multiplications in {@link #forEachRow}. */
+  public double costOfRows() {
+    return (double) size()
+        * ((whole instanceof StoredCovariance ? 0 : entries()) + (double) size() * terms.size());
+  }
+
+  /** Shows each row in an array that is used again. False if the clock was over before the last. */
+  public boolean forEachRow(ObjIntConsumer<double[]> visitor, Clock clock) {
+    double[] row = new double[size()];
+    int width = Math.min(BATCH, size());
+    for (int first = 0; first < size(); first += width) {
+      if (clock.isOver()) {
+        return false;
+      }
+      double[] columns = whole instanceof StoredCovariance ? row : columns(first, width);
+      for (int i = first; i < Math.min(size(), first + width); i++) {
+        if (whole instanceof StoredCovariance stored) {
+          stored.matrix().base().copyRow(i, row, 0);
+        } else {
+          gather(columns, i - first, width, row);
+        }
+        for (double[] u : terms) {
+          subtract(u[i], u, row);
+        }
+        visitor.accept(row, i);
+      }
+    }
+    return true;
+  }
+
   /** The variance along x of which the components so far explain some. */
   public double explained(double[] x) {
     return terms.stream().mapToDouble(u -> Math.pow(dot(u, x), 2)).sum();
@@ -102,6 +142,7 @@ public final class Deflation {
       return 0;
     }
     double[] u = Arrays.stream(image).map(entry -> entry / Math.sqrt(adjusted)).toArray();
+    error.add(x, adjusted, terms.stream().mapToDouble(earlier -> dot(earlier, x)).toArray(), u);
     terms.add(u);
     sum = sum.plusRankOne(-1, u);
     loadedSum = Optional.of(workspace.load(sum));
@@ -111,12 +152,48 @@ public final class Deflation {
   /** Puts back all that was taken out. */
   public void restore() {
     terms.clear();
+    error.clear();
     sum = zero(size());
     loadedSum = Optional.empty();
   }
 
   static SymmetricMatrix zero(int size) {
     return SymmetricMatrix.of(SparseMatrix.builder(size, size).build());
+  }
+
+  private double[][] deflated(double[][] block, int[] variables) {
+    for (double[] u : terms) {
+      double[] part = Arrays.stream(variables).mapToDouble(j -> u[j]).toArray();
+      for (int a = 0; a < block.length; a++) {
+        subtract(part[a], part, block[a]);
+      }
+    }
+    return block;
+  }
+
+  private double[] columns(int first, int width) {
+    double[] axes = new double[size() * width];
+    for (int i = first; i < Math.min(size(), first + width); i++) {
+      axes[i * width + i - first] = 1;
+    }
+    try (Block operand = workspace.allocate(size(), width, Precision.DOUBLE);
+        Block result = operand.like()) {
+      operand.write(axes);
+      product.apply(operand, result);
+      return result.read();
+    }
+  }
+
+  private static void gather(double[] columns, int column, int width, double[] row) {
+    for (int j = 0; j < row.length; j++) {
+      row[j] = columns[j * width + column];
+    }
+  }
+
+  private static void subtract(double factor, double[] u, double[] row) {
+    for (int j = 0; j < row.length; j++) {
+      row[j] -= factor * u[j];
+    }
   }
 
   private static double dot(double[] x, double[] y) {

@@ -1,5 +1,7 @@
 package org.greedyfw.spca.covariance;
 
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.greedyfw.api.Workers;
 import org.greedyfw.api.data.Matrix;
 import org.greedyfw.api.data.SparseMatrix;
@@ -25,12 +27,16 @@ final class Gram {
     this.workers = workers;
   }
 
-  double[][] covariances(int[] variables) {
+  /** Empty if it was told to stop. Once {@code stop} is true it must stay so. */
+  Optional<double[][]> covariances(int[] variables, BooleanSupplier stop) {
     double[][] sums = new double[variables.length][variables.length];
     if (samples instanceof SparseMatrix sparse) {
-      addSparse(sparse, variables, sums);
+      addSparse(sparse, variables, sums, stop);
     } else {
-      addDense(variables, sums);
+      addDense(variables, sums, stop);
+    }
+    if (stop.getAsBoolean()) {
+      return Optional.empty();
     }
     for (int a = 0; a < sums.length; a++) {
       for (int b = 0; b <= a; b++) {
@@ -38,12 +44,12 @@ final class Gram {
         sums[b][a] = sums[a][b];
       }
     }
-    return sums;
+    return Optional.of(sums);
   }
 
-  private void addDense(int[] variables, double[][] sums) {
+  private void addDense(int[] variables, double[][] sums, BooleanSupplier stop) {
     double[][] batch = new double[BATCH][variables.length];
-    for (int first = 0; first < samples.rows(); first += BATCH) {
+    for (int first = 0; first < samples.rows() && !stop.getAsBoolean(); first += BATCH) {
       for (int i = 0; i < BATCH; i++) {
         gather(first + i, variables, batch[i]);
       }
@@ -80,13 +86,14 @@ final class Gram {
   }
 
   /** With one column centred, Σ(x − x̄)(y − ȳ) needs only the stored entries of the other. */
-  private void addSparse(SparseMatrix sparse, int[] variables, double[][] sums) {
+  private void addSparse(
+      SparseMatrix sparse, int[] variables, double[][] sums, BooleanSupplier stop) {
     if (byColumn == null) {
       byColumn = sparse.transposed();
     }
     SparseMatrix columns = byColumn;
     double[] centred = new double[sparse.rows()];
-    for (int a = 0; a < variables.length; a++) {
+    for (int a = 0; a < variables.length && !stop.getAsBoolean(); a++) {
       columns.copyRow(variables[a], centred, 0);
       double total = 0;
       for (int i = 0; i < centred.length; i++) {

@@ -1,6 +1,8 @@
 package org.greedyfw.spca.covariance;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.greedyfw.api.Workers;
 import org.greedyfw.api.compute.Block;
@@ -42,7 +44,8 @@ public final class SampleCovariance implements Covariance {
     for (double[] row : unformed.block(IntStream.range(0, size).toArray())) {
       formed.addRow(row);
     }
-    return new StoredCovariance(SymmetricMatrix.of(formed.build()));
+    return new StoredCovariance(
+        SymmetricMatrix.of(formed.build()), unformed.accuracy().entries(), true);
   }
 
   @Override
@@ -50,6 +53,32 @@ public final class SampleCovariance implements Covariance {
     return IntStream.range(0, moments.size())
         .mapToDouble(j -> moments.variances[j] * moments.scales[j] * moments.scales[j])
         .toArray();
+  }
+
+  @Override
+  public double[] magnitudes() {
+    return diagonal();
+  }
+
+  /**
+   * A product works on the samples as they are, and so loses as many digits as a mean has beyond
+   * its column's spread. Dense blocks are centred first, which leaves the square of a mean's error.
+   */
+  @Override
+  public Accuracy accuracy() {
+    double offset =
+        IntStream.range(0, moments.size())
+            .filter(j -> moments.scales[j] > 0)
+            .mapToDouble(j -> Math.abs(moments.means[j]) / Math.sqrt(moments.variances[j]))
+            .max()
+            .orElse(0);
+    double sums = 2 * Accuracy.ofSum(samples.rows());
+    double mean = Math.ulp(1.0) * offset + sums * Math.sqrt(samples.rows());
+    double entries = sums * (samples instanceof SparseMatrix ? 1 + offset : 1) + 4 * mean * mean;
+    return new Accuracy(
+        entries,
+        entries + 2 * Accuracy.ofSum(samples.rows() + moments.size()) * (1 + offset),
+        true);
   }
 
   @Override
@@ -61,8 +90,8 @@ public final class SampleCovariance implements Covariance {
   }
 
   @Override
-  public double[][] block(int[] variables) {
-    return gram.covariances(variables);
+  public Optional<double[][]> block(int[] variables, BooleanSupplier stop) {
+    return gram.covariances(variables, stop);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.greedyfw.spca.covariance;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.greedyfw.api.InputException;
 import org.greedyfw.api.Settings;
@@ -11,8 +14,13 @@ import org.greedyfw.api.data.NamedMatrix;
 import org.greedyfw.api.data.SparseMatrix;
 import org.greedyfw.api.data.SymmetricMatrix;
 
-/** A covariance matrix that is held as numbers. */
-public record StoredCovariance(SymmetricMatrix matrix) implements Covariance {
+/**
+ * A covariance matrix that is held as numbers.
+ *
+ * @param error as {@link Accuracy#entries()}
+ */
+public record StoredCovariance(SymmetricMatrix matrix, double error, boolean isSemidefinite)
+    implements Covariance {
   /** Checks a user's matrix, and turns it into correlations if asked. */
   public static StoredCovariance of(NamedMatrix sheet, boolean standardize, Settings settings) {
     Matrix given = sheet.matrix();
@@ -35,7 +43,9 @@ public record StoredCovariance(SymmetricMatrix matrix) implements Covariance {
       settings.note("the matrix is not symmetric; its symmetric part is used");
     }
     return new StoredCovariance(
-        standardize ? scaled(matrix.base(), Moments.scales(sheet, variances, settings)) : matrix);
+        standardize ? scaled(matrix.base(), Moments.scales(sheet, variances, settings)) : matrix,
+        Accuracy.ofSum(0),
+        false);
   }
 
   @Override
@@ -44,12 +54,34 @@ public record StoredCovariance(SymmetricMatrix matrix) implements Covariance {
   }
 
   @Override
+  public double[] magnitudes() {
+    double[] squares = matrix.diagonal();
+    double[] roots = Arrays.stream(squares).map(Math::sqrt).toArray();
+    for (int row = 0; !isSemidefinite && row < roots.length; row++) {
+      int i = row;
+      matrix.forEachOffDiagonal(
+          i,
+          (value, j) -> {
+            if (Math.abs(value) > roots[i] * roots[j]) {
+              squares[i] = Math.max(squares[i], Math.abs(value));
+            }
+          });
+    }
+    return squares;
+  }
+
+  @Override
+  public Accuracy accuracy() {
+    return new Accuracy(error, error + Accuracy.ofSum(matrix.size()), isSemidefinite);
+  }
+
+  @Override
   public long entries() {
     return matrix.entries();
   }
 
   @Override
-  public double[][] block(int[] variables) {
+  public Optional<double[][]> block(int[] variables, BooleanSupplier stop) {
     double[][] block = new double[variables.length][variables.length];
     for (int a = 0; a < block.length; a++) {
       for (int b = a; b < block.length; b++) {
@@ -57,7 +89,7 @@ public record StoredCovariance(SymmetricMatrix matrix) implements Covariance {
         block[b][a] = block[a][b];
       }
     }
-    return block;
+    return Optional.of(block);
   }
 
   @Override

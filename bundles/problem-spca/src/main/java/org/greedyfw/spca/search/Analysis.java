@@ -2,6 +2,7 @@ package org.greedyfw.spca.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.SortedMap;
 import org.greedyfw.api.InputException;
 import org.greedyfw.api.Status;
@@ -17,6 +18,7 @@ record Analysis(
     double totalVariance,
     SortedMap<Integer, SparseComponent> sweep,
     Optional<Moments> moments,
+    OptionalLong nodes,
     Status status,
     String method,
     String backend,

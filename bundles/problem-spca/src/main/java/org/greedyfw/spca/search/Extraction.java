@@ -16,6 +16,7 @@ import org.greedyfw.api.Settings;
 import org.greedyfw.api.Status;
 import org.greedyfw.spca.SparseComponent;
 import org.greedyfw.spca.SpcaOptions;
+import org.greedyfw.spca.bound.Ceiling;
 import org.greedyfw.spca.covariance.Deflation;
 import org.greedyfw.spca.covariance.Moments;
 
@@ -25,11 +26,16 @@ final class Extraction {
 
   private final Deflation covariance;
   private final Tournament tournament;
+  private final Prover prover;
   private final SpcaOptions options;
   private final Settings settings;
   private final Clock clock;
   private final List<SparseComponent> components = new ArrayList<>();
-  private final SortedMap<Integer, SparseComponent> sweep = new TreeMap<>();
+  private final SortedMap<Integer, Direction> sweep = new TreeMap<>();
+
+  /** That of the first component, which serves the sweep too. */
+  private final Ceiling firstCeiling;
+
   private Status status = Status.CONVERGED;
   private String method = "gfw";
   private long iterations;
@@ -37,14 +43,17 @@ final class Extraction {
   Extraction(
       Deflation covariance,
       Tournament tournament,
+      Prover prover,
       SpcaOptions options,
       Settings settings,
       Clock clock) {
     this.covariance = covariance;
     this.tournament = tournament;
+    this.prover = prover;
     this.options = options;
     this.settings = settings;
     this.clock = clock;
+    firstCeiling = new Ceiling(covariance, options);
   }
 
   Analysis run(Optional<Moments> moments, String backend, String kernel) {
@@ -54,30 +63,37 @@ final class Extraction {
     if (options.sweeps() && total > 0) {
       survive("the sweep", this::sweepBelow);
     }
-    accept(first);
+    take(first);
     while (components.size() < options.components() && !clock.isOver()) {
-      survive("component " + (components.size() + 1), () -> accept(next()));
+      survive("component " + (components.size() + 1), () -> take(next()));
     }
-    if (IntStream.range(1, components.size()).anyMatch(this::outdoesTheOneBefore)) {
-      reorder();
-    }
-    if (options.sweeps()) {
-      sweep.put(options.cardinality().orElseThrow(), components.get(0));
-    }
-    if (clock.isOver()) {
-      status = clock.isCancelled() ? Status.INTERRUPTED : Status.TIME_LIMIT;
+    if (!options.isExact()) {
+      survive("the bounds", this::rankAndBound);
     }
     return new Analysis(
         List.copyOf(components),
         total,
-        Collections.unmodifiableSortedMap(sweep),
+        sweepWithBounds(),
         moments,
-        status,
+        prover.nodes(),
+        finalStatus(),
         method,
         backend,
         kernel,
         iterations,
         clock.seconds());
+  }
+
+  private Status finalStatus() {
+    if (options.isExact()
+        && components.size() == options.components()
+        && components.stream().allMatch(SparseComponent::isOptimal)) {
+      return Status.CONVERGED;
+    }
+    if (clock.isOver() || prover.wasCutShort()) {
+      return clock.isCancelled() ? Status.INTERRUPTED : Status.TIME_LIMIT;
+    }
+    return options.isExact() ? Status.STALLED : status;
   }
 
   private void survive(String stage, Runnable work) {
@@ -102,11 +118,25 @@ final class Extraction {
     return winner.direction();
   }
 
-  private void accept(Direction direction) {
+  private void take(Direction found) {
+    Ceiling ceiling = nextCeiling(components);
+    Direction[] best = {found};
+    if (options.isExact()) {
+      int sharers = options.components() - components.size();
+      survive("the exact search", () -> best[0] = prover.search(ceiling, found, sharers));
+    }
+    components.add(remove(best[0], ceiling));
+  }
+
+  private Ceiling nextCeiling(List<SparseComponent> earlier) {
+    return earlier.isEmpty() ? firstCeiling : new Ceiling(covariance, options);
+  }
+
+  private Loadings remove(Direction direction, Ceiling ceiling) {
     double[] x = direction.dense(covariance.size());
     double explained = covariance.explained(x);
     double adjusted = covariance.remove(x);
-    components.add(new Loadings(direction, explained + adjusted, adjusted));
+    return new Loadings(direction, explained + adjusted, adjusted, ceiling.value());
   }
 
   private boolean outdoesTheOneBefore(int component) {
@@ -115,24 +145,44 @@ final class Extraction {
   }
 
   /**
-   * A later search found a better direction than an earlier one, so each place goes to the best
-   * left.
+   * If a later search found a better direction than an earlier one, each place goes to the best
+   * left. A bound depends on the components before it, and so waits until then.
    */
-  private void reorder() {
+  private void rankAndBound() {
+    boolean disordered = IntStream.range(1, components.size()).anyMatch(this::outdoesTheOneBefore);
     List<SparseComponent> left = new ArrayList<>(components);
-    components.clear();
+    List<SparseComponent> ranked = new ArrayList<>();
     covariance.restore();
     while (!left.isEmpty()) {
       SparseComponent best =
-          Collections.max(
-              left,
-              Comparator.comparingDouble(
-                  it ->
-                      it.variance()
-                          - covariance.explained(direction(it).dense(covariance.size()))));
+          disordered
+              ? Collections.max(left, Comparator.comparingDouble(this::unexplained))
+              : left.get(0);
       left.remove(best);
-      accept(direction(best));
+      Ceiling ceiling = nextCeiling(ranked);
+      prover.tighten(ceiling, direction(best));
+      ranked.add(remove(direction(best), ceiling));
     }
+    Collections.copy(components, ranked);
+  }
+
+  private double unexplained(SparseComponent component) {
+    return component.variance()
+        - covariance.explained(direction(component).dense(covariance.size()));
+  }
+
+  private SortedMap<Integer, SparseComponent> sweepWithBounds() {
+    SortedMap<Integer, SparseComponent> points = new TreeMap<>();
+    sweep.forEach(
+        (k, found) ->
+            points.put(
+                k,
+                new Loadings(
+                    found, found.variance, found.variance, firstCeiling.at(OptionalInt.of(k)))));
+    if (options.sweeps()) {
+      points.put(options.cardinality().orElseThrow(), components.get(0));
+    }
+    return Collections.unmodifiableSortedMap(points);
   }
 
   private static Direction direction(SparseComponent component) {
@@ -156,7 +206,7 @@ final class Extraction {
           tournament
               .play(OptionalInt.of(k), previous, Math.max(2, startsWithoutGiven() / 4), false)
               .direction();
-      sweep.put(k, new Loadings(found, found.variance, found.variance));
+      sweep.put(k, found);
       previous = Optional.of(found.dense(covariance.size()));
       double ratio =
           most <= SWEEP_POINTS ? 1 : Math.pow((double) most / k, 1.0 / (SWEEP_POINTS - point));

@@ -13,6 +13,7 @@ import org.greedyfw.api.data.Matrix;
 import org.greedyfw.api.data.NamedMatrix;
 import org.greedyfw.api.solve.OracleType;
 import org.greedyfw.api.solve.Solver;
+import org.greedyfw.api.tree.TreeSearch;
 import org.greedyfw.spca.SparseComponents;
 import org.greedyfw.spca.SparsePca;
 import org.greedyfw.spca.SpcaOptions;
@@ -31,13 +32,16 @@ public final class GreedySparsePca implements SparsePca {
   private final Solver solver;
   private final OracleType sparseSphere;
   private final Factorisations factorisations;
+  private final TreeSearch trees;
 
   /** Takes the services that a run is made of. */
   @Activate
   public GreedySparsePca(
       @Reference Solver solver,
       @Reference(target = "(" + Named.NAME_PROPERTY + "=sparse-sphere)") OracleType sparseSphere,
-      @Reference Factorisations factorisations) {
+      @Reference Factorisations factorisations,
+      @Reference TreeSearch trees) {
+    this.trees = trees;
     this.solver = solver;
     this.sparseSphere = sparseSphere;
     this.factorisations = factorisations;
@@ -89,7 +93,9 @@ public final class GreedySparsePca implements SparsePca {
                   new Refiner(covariance, factorisations, options.isNonnegative(), clock);
               Tournament tournament =
                   new Tournament(batches, covariance, refiner, options, settings, clock);
-              return new Extraction(covariance, tournament, options, settings, clock)
+              Prover prover =
+                  new Prover(covariance, options, factorisations, trees, settings, clock);
+              return new Extraction(covariance, tournament, prover, options, settings, clock)
                   .run(moments, backend.name(), workspace.kernel());
             }
           });

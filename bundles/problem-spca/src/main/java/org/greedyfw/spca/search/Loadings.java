@@ -5,12 +5,16 @@ import org.greedyfw.spca.SparseComponent;
 
 /** A finished component. */
 final class Loadings implements SparseComponent {
+  private static final double OPTIMAL = 1e-6;
+
   private final Direction direction;
   private final double sign;
   private final double variance;
   private final double adjusted;
+  private final double bound;
 
-  Loadings(Direction direction, double variance, double adjusted) {
+  Loadings(Direction direction, double variance, double adjusted, double bound) {
+    this.bound = Math.max(bound, adjusted);
     this.direction = direction;
     this.variance = variance;
     this.adjusted = adjusted;
@@ -37,5 +41,15 @@ final class Loadings implements SparseComponent {
   @Override
   public double adjustedVariance() {
     return adjusted;
+  }
+
+  @Override
+  public double upperBound() {
+    return bound;
+  }
+
+  @Override
+  public boolean isOptimal() {
+    return bound - adjusted <= OPTIMAL * adjusted;
   }
 }

@@ -22,6 +22,7 @@ import org.greedyfw.api.search.Starts;
 import org.greedyfw.api.solve.Solver;
 import org.greedyfw.backend.cpu.CpuFactorisations;
 import org.greedyfw.core.ParallelMultistart;
+import org.greedyfw.core.tree.BestFirstSearch;
 import org.greedyfw.experiments.generate.Instances;
 import org.greedyfw.itests.cuda.CudaDouble.Dial;
 import org.greedyfw.maxcut.CutOptions;
@@ -103,10 +104,11 @@ class ChoiceIT {
     Settings settings = Settings.defaults().withNotes(notes::add);
     Solver solver = Rig.solver(new Eager(rig.backend()));
     Outcome components =
-        new GreedySparsePca(solver, new SparseSphere(), new CpuFactorisations())
+        new GreedySparsePca(
+                solver, new SparseSphere(), new CpuFactorisations(), new BestFirstSearch())
             .ofSamples(NamedMatrix.of(MATRIX.base()), SpcaOptions.ofCardinality(3), settings);
     Outcome eigenvector =
-        new ParallelMultistart(solver, new CpuFactorisations())
+        new ParallelMultistart(solver, new CpuFactorisations(), new BestFirstSearch())
             .maximise(
                 Pairing.of(
                     new TraceObjective(),

@@ -13,6 +13,7 @@ import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.NamedMatrix;
 import org.greedyfw.api.data.SparseMatrix;
 import org.greedyfw.backend.cpu.CpuFactorisations;
+import org.greedyfw.core.tree.BestFirstSearch;
 import org.greedyfw.itests.cuda.CudaDouble.Dial;
 import org.greedyfw.oracle.sparsesphere.SparseSphere;
 import org.greedyfw.spca.SparseComponent;
@@ -50,7 +51,11 @@ class SparsePcaIT {
 
   private SparseComponents analyse(String form, String backend) {
     SparsePca pca =
-        new GreedySparsePca(Rig.solver(rig.backend()), new SparseSphere(), new CpuFactorisations());
+        new GreedySparsePca(
+            Rig.solver(rig.backend()),
+            new SparseSphere(),
+            new CpuFactorisations(),
+            new BestFirstSearch());
     SpcaOptions options = SpcaOptions.ofCardinality(5).withComponents(3);
     Settings settings = Settings.defaults().withBackend(backend);
     SplittableRandom random = new SplittableRandom(4);

@@ -1,0 +1,4 @@
+package org.greedyfw.core.tree;
+
+/** An open subproblem. */
+record Node<N>(N subproblem, double bound, long bytes) {}
