@@ -49,9 +49,9 @@ public final class ParallelMultistart implements Multistart {
       @Reference Solver solver,
       @Reference Factorisations factorisations,
       @Reference TreeSearch trees) {
-    this.trees = trees;
     this.solver = solver;
     this.factorisations = factorisations;
+    this.trees = trees;
   }
 
   @Override

@@ -43,9 +43,7 @@ final class SecantBound {
 
   private final Oracle oracle;
   private final Duality duality;
-
   private final double[] linear;
-
   private final DoubleConsumer listener;
   private double bound = Double.POSITIVE_INFINITY;
   private long ownWork;
@@ -205,7 +203,6 @@ final class SecantBound {
       if (found < bound) {
         bound = found;
         point = optimum.point();
-
         listener.accept(bound);
       }
       return optimum.point();

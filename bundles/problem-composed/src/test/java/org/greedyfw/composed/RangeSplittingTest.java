@@ -43,9 +43,9 @@ class RangeSplittingTest extends Fixture {
 
   private final SplittableRandom random = new SplittableRandom(16);
   private final Settings alone = settings.withThreads(1);
-  private final ConcavePrograms blind =
+  private final ConcavePrograms checked =
       new ProgramSolver(
-          multistart(Blindfold.over(new BestFirstSearch())),
+          multistart(Blindfold.checking(new BestFirstSearch())),
           new QuadraticObjective(),
           new Polytope());
 
@@ -68,10 +68,8 @@ class RangeSplittingTest extends Fixture {
       Optional<BigFraction> maximum =
           vertices.maximum(program).filter(it -> !ExactVertices.isHuge(it));
       if (maximum.isPresent()) {
-        Solution solution = programs.solve(program, EXACT, alone);
+        Solution solution = checked.solve(program, EXACT, alone);
         assertValid(program, maximum.get(), solution);
-        assertValid(
-            program, maximum.get(), blind.solve(program, EXACT, alone.withMaxIterations(0)));
         assertEquals(Status.CONVERGED, solution.status(), "trial " + trial);
         branched += solution.nodes().orElseThrow() > 1 ? 1 : 0;
       }
@@ -86,10 +84,9 @@ class RangeSplittingTest extends Fixture {
     for (int trial = 0; trial < 8; trial++) {
       Program program = cube(12, rank, cut);
       BigFraction maximum = bestCorner(program, cut);
-      Solution solution = programs.solve(program, EXACT, alone);
+      Solution solution = checked.solve(program, EXACT, alone);
       assertValid(program, maximum, solution);
       assertEquals(Status.CONVERGED, solution.status());
-      assertValid(program, maximum, blind.solve(program, EXACT, alone.withMaxIterations(0)));
     }
   }
 

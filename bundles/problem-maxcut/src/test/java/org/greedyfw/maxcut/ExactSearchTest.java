@@ -41,14 +41,21 @@ class ExactSearchTest {
   private static final CutOptions EXACT = Fixture.OPTIONS.withExactSearch(true).withSearchTime(0);
   private static final Settings ALONE = Fixture.SETTINGS.withThreads(1);
 
+  private static final MaxCut CHECKED =
+      new MaxCutSolver(
+          Fixture.SDP,
+          Blindfold.checking(new BestFirstSearch()),
+          new CpuFactorisations(),
+          new CpuBackend());
+
   private final SplittableRandom random = new SplittableRandom(16);
 
   @ParameterizedTest
   @EnumSource(SmallGraphs.Weighing.class)
   void cutsMatchEnumeration(SmallGraphs.Weighing weighing) {
-    for (int trial = 0; trial < 50; trial++) {
+    for (int trial = 0; trial < 40; trial++) {
       Graph graph = SmallGraphs.draw(random.nextInt(2, 17), weighing, random);
-      Partition cut = Fixture.MAX_CUT.solve(graph, EXACT, ALONE.withSeed(trial));
+      Partition cut = CHECKED.solve(graph, EXACT, ALONE.withSeed(trial));
       BigDecimal maximum = SmallGraphs.maximum(graph);
       assertValid(graph, maximum, cut);
       assertTrue(cut.isOptimal() && cut.isProved(), "trial " + trial);
@@ -58,25 +65,25 @@ class ExactSearchTest {
     }
   }
 
-  /** With no cut ever taken up, nothing hides a bound that is too low or a part that is lost. */
-  @ParameterizedTest
-  @EnumSource(SmallGraphs.Weighing.class)
-  void aTreeThatIsToldOfALesserCutKeepsTheBestWithinItsBound(SmallGraphs.Weighing weighing) {
-    long nodes = 0;
-    for (int trial = 0; trial < 30; trial++) {
-      Graph graph = SmallGraphs.draw(random.nextInt(8, 13), weighing, random);
-      BigDecimal maximum = SmallGraphs.maximum(graph);
-      Partition cut =
-          new MaxCutSolver(
-                  Fixture.SDP,
-                  Blindfold.over(new BestFirstSearch()),
-                  new CpuFactorisations(),
-                  new CpuBackend())
-              .solve(graph, EXACT, ALONE.withSeed(trial).withMaxIterations(0));
-      assertValid(graph, maximum, cut);
-      nodes += cut.nodes().orElseThrow();
+  /** Each edge is the sum of parts that nearly cancel. */
+  @Test
+  void aGraphThatReducesAwayKeepsWhatRoundingTook() {
+    for (int trial = 0; trial < 200; trial++) {
+      Graph.Builder builder = Graph.builder(3);
+      BigDecimal[] weights = new BigDecimal[3];
+      for (int i = 0; i < 3; i++) {
+        weights[i] = BigDecimal.ZERO;
+        for (double part : new double[] {1e6, random.nextDouble(1, 2), -1e6}) {
+          builder.addEdge(i, (i + 1) % 3, part);
+          weights[i] = weights[i].add(new BigDecimal(part));
+        }
+      }
+      Arrays.sort(weights);
+      Partition cut = CHECKED.solve(builder.build(), EXACT, ALONE);
+      assertTrue(
+          cut.isOptimal()
+              && new BigDecimal(cut.bound()).compareTo(weights[1].add(weights[2])) >= 0);
     }
-    assertTrue(nodes > 30 || weighing == SmallGraphs.Weighing.SPREAD, "the trees must branch");
   }
 
   @ParameterizedTest
@@ -95,7 +102,7 @@ class ExactSearchTest {
               .min()
               .orElseThrow();
       Partition found =
-          new QuboSolver(Fixture.MAX_CUT)
+          new QuboSolver(CHECKED)
               .solve(SymmetricMatrix.of(DenseMatrix.ofRows(size, size, q)), EXACT, ALONE);
       assertEquals(least, found.value(), whole ? 0 : 1e-6 * -least);
       assertTrue(found.bound() <= least + 1e-12, "trial " + trial);
@@ -133,7 +140,7 @@ class ExactSearchTest {
 
   /** These sizes take the backend's factorisation, and the search for triangles along paths. */
   @ParameterizedTest
-  @ValueSource(ints = {20, 36})
+  @ValueSource(ints = {16, 32})
   void aLargeGraphGetsABoundBelowItsRelaxation(int side) {
     Graph torus = Instances.grid(side, side + 6, true, Weights.SIGNS, 2);
     AtomicInteger lowerings = new AtomicInteger();

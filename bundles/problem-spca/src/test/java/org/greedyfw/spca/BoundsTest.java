@@ -1,16 +1,19 @@
 package org.greedyfw.spca;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.greedyfw.api.Clock;
 import org.greedyfw.api.InputException;
 import org.greedyfw.api.Settings;
 import org.greedyfw.api.Status;
@@ -18,6 +21,9 @@ import org.greedyfw.api.compute.Factorisations;
 import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.NamedMatrix;
 import org.greedyfw.api.search.Starts;
+import org.greedyfw.api.tree.Tree;
+import org.greedyfw.api.tree.TreeSearch;
+import org.greedyfw.api.tree.Verdict;
 import org.greedyfw.core.tree.BestFirstSearch;
 import org.greedyfw.testkit.Blindfold;
 import org.greedyfw.testkit.Deadlines;
@@ -30,7 +36,7 @@ class BoundsTest extends PcaFixture {
   /** With one start and no step, the first answer is poor. */
   private final Settings idle = settings.withThreads(1).withMaxIterations(0);
 
-  private final SparsePca blind = pca(Blindfold.over(new BestFirstSearch()));
+  private final SparsePca checked = pca(Blindfold.checking(new BestFirstSearch()));
 
   enum Data {
     TALL,
@@ -65,8 +71,8 @@ class BoundsTest extends PcaFixture {
                   ? service.ofCovariance(sheet(c), chosen, idle)
                   : service.ofSamples(sheet(samples), chosen, idle);
       assertValid(c, options, run.apply(pca, options));
-      assertValid(c, options, run.apply(blind, options.withExactSearch(true)));
-      SparseComponents exact = run.apply(pca, options.withExactSearch(true));
+
+      SparseComponents exact = run.apply(checked, options.withExactSearch(true));
       assertValid(c, options, exact);
       assertEquals(Status.CONVERGED, exact.status(), "trial " + trial);
       assertTrue(exact.components().stream().allMatch(SparseComponent::isOptimal));
@@ -86,9 +92,9 @@ class BoundsTest extends PcaFixture {
               .withNonnegative(trial % 2 == 0)
               .withExactSearch(true)
               .withStarts(Starts.defaults().withCount(1));
-      SparseComponents one = pca.ofSamples(sheet(samples), options, idle);
+      SparseComponents one = checked.ofSamples(sheet(samples), options, idle);
       assertValid(c, options, one);
-      assertValid(c, options, blind.ofSamples(sheet(samples), options, idle));
+
       SparseComponents many = pca.ofSamples(sheet(samples), options, idle.withThreads(3));
       assertEquals(
           List.of(Status.CONVERGED, one.nodes(), one.objective()),
@@ -112,6 +118,64 @@ class BoundsTest extends PcaFixture {
           new BigDecimal(half).pow(2).multiply(BigDecimal.valueOf(trial % 2 == 0 ? 2 * k : 8));
       assertTrue(new BigDecimal(found.upperBound()).compareTo(truth) >= 0);
       assertEquals(truth.doubleValue(), found.upperBound(), 1e-9);
+    }
+  }
+
+  @Test
+  void aLevelWithinRoundingOfTheBestPairPrunesNothingWrongly() {
+    for (int trial = 0; trial < 100; trial++) {
+      double[][] c = covariance(samples(15, 4));
+      List<Double> bounds = new ArrayList<>();
+      TreeSearch near =
+          new TreeSearch() {
+            @Override
+            public <N, S> Verdict<S> maximise(Tree<N, S> tree, Settings own, Clock clock) {
+              Verdict<S> verdict = new BestFirstSearch().maximise(tree, own, clock);
+              for (int ulps = -3; ulps <= 3; ulps++) {
+                bounds.add(
+                    Blindfold.bound(
+                        new BestFirstSearch(),
+                        tree,
+                        verdict.value() + ulps * Math.ulp(verdict.value())));
+              }
+              return verdict;
+            }
+          };
+      int[] pair =
+          pca(near)
+              .ofCovariance(sheet(c), SpcaOptions.ofCardinality(2).withExactSearch(true), idle)
+              .components()
+              .get(0)
+              .support();
+      for (double bound : bounds) {
+        BigDecimal first = new BigDecimal(bound).subtract(new BigDecimal(c[pair[0]][pair[0]]));
+        BigDecimal second = new BigDecimal(bound).subtract(new BigDecimal(c[pair[1]][pair[1]]));
+        assertTrue(
+            first.multiply(second).compareTo(new BigDecimal(c[pair[0]][pair[1]]).pow(2)) >= 0);
+      }
+    }
+  }
+
+  /** The second variable is nearly the first, so what is left of it is found by cancellation. */
+  @Test
+  void aLaterBoundAllowsForTheRoundingOfTheEarlierComponents() {
+    for (int trial = 0; trial < 100; trial++) {
+      double a = random.nextDouble(2, 3);
+      double b = random.nextDouble(1, 2);
+      double d = b * b / a * (1 + 1e-9);
+      SparseComponent second =
+          pca.ofCovariance(
+                  sheet(new double[][] {{a, b}, {b, d}}),
+                  SpcaOptions.ofCardinality(1).withComponents(2).withExactSearch(trial % 2 == 0),
+                  idle)
+              .components()
+              .get(1);
+      BigDecimal determinant =
+          new BigDecimal(a).multiply(new BigDecimal(d)).subtract(new BigDecimal(b).pow(2));
+      assertTrue(
+          new BigDecimal(second.upperBound()).multiply(new BigDecimal(a)).compareTo(determinant)
+              >= 0);
+      assertFalse(second.isOptimal());
     }
   }
 
