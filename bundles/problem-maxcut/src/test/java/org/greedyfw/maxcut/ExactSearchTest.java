@@ -114,6 +114,20 @@ class ExactSearchTest {
   }
 
   @Test
+  void heavyEdgesDoNotKeepTheTreeWaiting() {
+    Graph.Builder builder = Graph.builder(16);
+    for (int k = 0; k < 256; k++) {
+      if (k / 16 < k % 16) {
+        builder.addEdge(k / 16, k % 16, k / 64 == k % 16 / 4 ? -1e9 : random.nextDouble());
+      }
+    }
+    Graph graph = builder.build();
+    Partition cut = Fixture.MAX_CUT.solve(graph, EXACT, ALONE);
+    assertValid(graph, SmallGraphs.maximum(graph), cut);
+    assertTrue(cut.isOptimal() && cut.relaxation().iterations() <= 2000);
+  }
+
+  @Test
   void everyDeadlineLeavesACutAndABound() {
     Graph graph = Instances.randomGraph(11, 40, Weights.SIGNS, 3);
     BigDecimal maximum = SmallGraphs.maximum(graph);

@@ -13,6 +13,9 @@ public final class DefaultEffort {
 
   private static final double SECONDS_PER_MILLION = 90;
 
+  /** Heavy edges can hold a relaxation up for long, and a tree search does not need it. */
+  private static final long ITERATIONS_BEFORE_A_TREE = 2000;
+
   private DefaultEffort() {}
 
   /** For a graph of this many vertices. */
@@ -35,6 +38,9 @@ public final class DefaultEffort {
       return given;
     }
     Settings settings = given.withTolerance(tolerance(vertices));
+    if (options.isExact() && given.maxIterations() == Long.MAX_VALUE) {
+      settings = settings.withMaxIterations(ITERATIONS_BEFORE_A_TREE);
+    }
     boolean unlimited = tolerance(vertices) == USUAL_TOLERANCE || options.verifies();
     return unlimited || given.startClock().limit() < Double.POSITIVE_INFINITY
         ? settings

@@ -17,8 +17,6 @@ import org.greedyfw.spca.covariance.DeflationError;
 
 /** Upper bounds on the adjusted variance of the next component, which hold in exact arithmetic. */
 public final class Ceiling {
-  /** The multiplications that a look at every row may take, unless the data itself is larger. */
-  private static final double BUDGET = 1e9;
 
   /** The work on one entry of a row, in multiplications of a product. */
   private static final double PER_ENTRY = 30;
@@ -39,10 +37,16 @@ public final class Ceiling {
   private final double blockError;
   private final double rowError;
   private Optional<RowSums> rows = Optional.empty();
-  private double proved = Double.POSITIVE_INFINITY;
+  private double proved;
 
-  /** Starts with the bound that the variances give, which costs nothing. */
-  public Ceiling(Deflation covariance, SpcaOptions options) {
+  /**
+   * Starts with the bound that the variances give, which costs nothing.
+   *
+   * @param earlier the bound of the component before, which left no direction more variance than it
+   *     had
+   */
+  public Ceiling(Deflation covariance, SpcaOptions options, double earlier) {
+    proved = earlier;
     this.covariance = covariance;
     this.options = options;
     DeflationError error = covariance.error();
@@ -74,16 +78,20 @@ public final class Ceiling {
     return Math.min(proved, bound * (1 + (magnitudes.length + 8) * Math.ulp(1.0)));
   }
 
+  /** The multiplications in {@link #tighten}. */
+  public double cost() {
+    return covariance.costOfRows() + PER_ENTRY * covariance.size() * covariance.size();
+  }
+
   /**
-   * Adds the bounds that a small share of a run can pay for. The covariance must be as it was.
+   * Adds the bounds that need every row. The covariance must be as it was.
    *
    * @param x the best direction that is known
    */
   public void tighten(double[] x, Factorisations factorisations, Clock clock) {
     int size = covariance.size();
     double unit = Arrays.stream(magnitudes).max().orElseThrow();
-    double cost = covariance.costOfRows() + PER_ENTRY * size * size;
-    if (unit == 0 || cost > Math.max(BUDGET, 2 * PER_ENTRY * covariance.entries())) {
+    if (unit == 0) {
       return;
     }
     RowSums sums =

@@ -1,9 +1,12 @@
 package org.greedyfw.spca.bound;
 
 import java.util.function.ObjIntConsumer;
+import java.util.function.UnaryOperator;
 
 /** Bounds on the eigenvalues of all small principal submatrices, from one look at each row. */
 final class RowSums implements ObjIntConsumer<double[]> {
+  private static final int MOST_FOR_A_HEAP = 24;
+
   /** For each size from 1, the furthest that a Gershgorin disc can reach. */
   final double[] discs;
 
@@ -12,7 +15,7 @@ final class RowSums implements ObjIntConsumer<double[]> {
 
   private final boolean nonnegative;
   private final double unit;
-  private final Largest largest;
+  private final UnaryOperator<double[]> largest;
 
   /** The most that each row can add to the square of a submatrix's Frobenius norm, in units. */
   private final double[] squares;
@@ -24,7 +27,11 @@ final class RowSums implements ObjIntConsumer<double[]> {
     this.nonnegative = nonnegative;
     this.unit = unit;
     discs = new double[cardinality];
-    largest = new Largest(cardinality - 1);
+    Largest heap = new Largest(cardinality - 1);
+    largest =
+        cardinality > MOST_FOR_A_HEAP
+            ? new Histogram(cardinality - 1)::largest
+            : row -> heap.select(row, row.length, cardinality - 1).sorted();
     squares = new double[variables];
   }
 
@@ -33,7 +40,7 @@ final class RowSums implements ObjIntConsumer<double[]> {
     double sum = row[i];
     toMagnitudes(row);
     row[i] = 0;
-    double[] top = largest.select(row, row.length, discs.length - 1).sorted();
+    double[] top = largest.apply(row);
     squares[i] = (sum / unit) * (sum / unit);
     discs[0] = Math.max(discs[0], sum);
     for (int size = 1; size < discs.length; size++) {

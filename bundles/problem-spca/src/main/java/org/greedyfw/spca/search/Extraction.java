@@ -53,7 +53,7 @@ final class Extraction {
     this.options = options;
     this.settings = settings;
     this.clock = clock;
-    firstCeiling = new Ceiling(covariance, options);
+    firstCeiling = new Ceiling(covariance, options, Double.POSITIVE_INFINITY);
   }
 
   Analysis run(Optional<Moments> moments, String backend, String kernel) {
@@ -129,7 +129,9 @@ final class Extraction {
   }
 
   private Ceiling nextCeiling(List<SparseComponent> earlier) {
-    return earlier.isEmpty() ? firstCeiling : new Ceiling(covariance, options);
+    return earlier.isEmpty()
+        ? firstCeiling
+        : new Ceiling(covariance, options, earlier.get(earlier.size() - 1).upperBound());
   }
 
   private Loadings remove(Direction direction, Ceiling ceiling) {

@@ -15,12 +15,25 @@ import org.greedyfw.spca.covariance.Deflation;
 
 /** Bounds the next component, and in an exact search improves it until the two meet. */
 final class Prover {
+  /**
+   * The multiplications that the bounds may take: to begin with, and for each further component.
+   */
+  private static final double FIRST_CREDIT = 1e9;
+
+  private static final double LATER_CREDIT = 2e8;
+
+  /**
+   * A component's search takes some hundreds of products, of which its bound may cost this many.
+   */
+  private static final double PRODUCTS = 60;
+
   private final Deflation covariance;
   private final SpcaOptions options;
   private final Factorisations factorisations;
   private final TreeSearch trees;
   private final Settings settings;
   private final Clock clock;
+  private double credit = FIRST_CREDIT;
   private long nodes;
   private boolean cutShort;
 
@@ -48,9 +61,16 @@ final class Prover {
     return cutShort;
   }
 
+  /**
+   * A bound that would add much to the run is left as it is, and its share is saved for the next.
+   */
   void tighten(Ceiling ceiling, Direction best) {
-    settings.listener().onActivity("bounding");
-    ceiling.tighten(best.dense(covariance.size()), factorisations, clock);
+    if (ceiling.cost() <= credit + PRODUCTS * covariance.entries()) {
+      credit = Math.max(0, credit - ceiling.cost());
+      settings.listener().onActivity("bounding");
+      ceiling.tighten(best.dense(covariance.size()), factorisations, clock);
+    }
+    credit += options.isExact() ? FIRST_CREDIT : LATER_CREDIT;
   }
 
   /**
