@@ -96,7 +96,8 @@ class IrregularTest {
       Settings settings =
           SETTINGS.withTolerance(1e-6).withListener(at -> traced[0] = at.objective());
       LowRankSolution solution = ENGINE.maximise(matrix, OPTIONS, settings);
-      assertEquals(solution.objective(), traced[0], 1e-6 * traced[0]);
+      // The trace adds up gains in single precision, whose drift depends on the vectors' width.
+      assertEquals(solution.objective(), traced[0], 1e-5 * traced[0]);
       sweeps[0] += solution.iterations();
       sweeps[1] +=
           ENGINE
