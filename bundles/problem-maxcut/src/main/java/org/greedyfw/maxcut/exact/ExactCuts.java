@@ -84,10 +84,10 @@ public final class ExactCuts {
     List<PieceTree> trees =
         pieces.stream().map(piece -> new PieceTree(piece, start, context)).toList();
     TreeListener inWeights =
-        (best, bound, open) ->
-            settings
-                .listener()
-                .onTree(best * units.unit(), Math.min(ceiling, units.weightAbove(bound)), open);
+        new TreeListener(
+            settings.listener(),
+            best -> best * units.unit(),
+            bound -> Math.min(ceiling, units.weightAbove(bound)));
     Forest forest = new Forest(search, trees, reduction.offset(), settings.withListener(inWeights));
     if (pieces.stream().allMatch(piece -> fits(CutVisitor.bytes(piece.graph), settings))) {
       forest.run(clock);

@@ -82,8 +82,7 @@ final class Forest {
   }
 
   private Listener among(double otherValues, double otherBounds) {
-    return (TreeListener)
-        (best, bound, open) ->
-            settings.listener().onTree(otherValues + best, Upward.sum(otherBounds, bound), open);
+    return new TreeListener(
+        settings.listener(), best -> otherValues + best, bound -> Upward.sum(otherBounds, bound));
   }
 }

@@ -1,14 +1,17 @@
 package org.greedyfw.maxcut.exact;
 
+import java.util.function.DoubleUnaryOperator;
 import org.greedyfw.api.Listener;
 import org.greedyfw.api.Progress;
 
-/** A listener to a tree search alone. */
-@FunctionalInterface
-interface TreeListener extends Listener {
+/** Passes on the news of a tree search, with its value and its bound in other terms. */
+record TreeListener(Listener outer, DoubleUnaryOperator ofValue, DoubleUnaryOperator ofBound)
+    implements Listener {
   @Override
-  default void onIterate(Progress progress) {}
+  public void onIterate(Progress progress) {}
 
   @Override
-  void onTree(double best, double bound, long open);
+  public void onTree(double best, double bound, long open) {
+    outer.onTree(ofValue.applyAsDouble(best), ofBound.applyAsDouble(bound), open);
+  }
 }
