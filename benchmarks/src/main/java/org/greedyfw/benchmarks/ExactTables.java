@@ -26,7 +26,7 @@ final class ExactTables {
     this.bench = bench;
   }
 
-  /** BiqBin's file {@code params} must lie beside its program. */
+  /** BiqBin's file {@code params} must lie beside its program. Without it, its times are NaN. */
   void cuts(Optional<String> biqbin) throws Exception {
     Map<Path, Double> graphs = bench.references("exact", 1);
     Map<Path, Double> library = bench.references("biqmac", 1);
@@ -41,7 +41,7 @@ final class ExactTables {
     double theirs = 0;
     for (Map.Entry<Path, Double> graph : graphs.entrySet()) {
       Bench.Finished run = prove("cut", graph.getValue(), "maxcut", graph.getKey());
-      double peer = biqbin(biqbin, Files.readString(graph.getKey()));
+      double peer = biqbin(biqbin, Files.readString(graph.getKey()), graph.getValue());
       compare(Bench.name(graph.getKey()), run, peer);
       ours += run.seconds();
       theirs += peer;
@@ -50,7 +50,7 @@ final class ExactTables {
     for (String name : QUBOS) {
       Path file = bench.data.resolve("biqmac/qubo/" + name + ".sparse");
       Bench.Finished run = prove("value", Objects.requireNonNull(library.get(file)), "qubo", file);
-      compare(name, run, biqbin(biqbin, asGraph(file)));
+      compare(name, run, biqbin(biqbin, asGraph(file), -run.number("value")));
     }
   }
 
@@ -113,22 +113,25 @@ final class ExactTables {
   }
 
   /** BiqBin writes beside its input, and so gets a copy. */
-  private double biqbin(Optional<String> program, String graph) throws Exception {
+  private double biqbin(Optional<String> program, String graph, double optimum) throws Exception {
     if (program.isEmpty()) {
       return Double.NaN;
     }
     Path path = Path.of(program.get()).toAbsolutePath();
     Path copy = Files.writeString(Files.createTempFile(bench.scratch, "graph", ""), graph);
-    return bench
-        .run(
+    Bench.Finished run =
+        bench.run(
             Double.POSITIVE_INFINITY,
             "",
             "env",
             "OPENBLAS_NUM_THREADS=1",
             path,
             copy,
-            path.resolveSibling("params"))
-        .seconds();
+            path.resolveSibling("params"));
+    if (!run.out().contains("Maximum value = " + Math.round(optimum) + "\n")) {
+      throw new IllegalStateException("BiqBin did not reach " + optimum);
+    }
+    return run.seconds();
   }
 
   /** The graph whose maximum cut is minus a QUBO's minimum. Its first vertex is the extra one. */

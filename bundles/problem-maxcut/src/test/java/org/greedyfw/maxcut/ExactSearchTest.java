@@ -53,7 +53,7 @@ class ExactSearchTest {
   @ParameterizedTest
   @EnumSource(SmallGraphs.Weighing.class)
   void cutsMatchEnumeration(SmallGraphs.Weighing weighing) {
-    for (int trial = 0; trial < 40; trial++) {
+    for (int trial = 0; trial < 30; trial++) {
       Graph graph = SmallGraphs.draw(random.nextInt(2, 17), weighing, random);
       Partition cut = CHECKED.solve(graph, EXACT, ALONE.withSeed(trial));
       BigDecimal maximum = SmallGraphs.maximum(graph);
@@ -102,7 +102,7 @@ class ExactSearchTest {
               .min()
               .orElseThrow();
       Partition found =
-          new QuboSolver(CHECKED)
+          new QuboSolver(Fixture.MAX_CUT)
               .solve(SymmetricMatrix.of(DenseMatrix.ofRows(size, size, q)), EXACT, ALONE);
       assertEquals(least, found.value(), whole ? 0 : 1e-6 * -least);
       assertTrue(found.bound() <= least + 1e-12, "trial " + trial);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -193,9 +194,12 @@ class DocsIT {
     Manifest manifest =
         new Manifest(new ByteArrayInputStream(headers.getBytes(StandardCharsets.UTF_8)));
     try (JarOutputStream jar =
-        new JarOutputStream(Files.newOutputStream(folder.resolve("snippets.jar")), manifest)) {
-      jar.putNextEntry(new JarEntry("Snippets.class"));
-      Files.copy(folder.resolve("Snippets.class"), jar);
+            new JarOutputStream(Files.newOutputStream(folder.resolve("snippets.jar")), manifest);
+        DirectoryStream<Path> classes = Files.newDirectoryStream(folder, "Snippets*.class")) {
+      for (Path compiled : classes) {
+        jar.putNextEntry(new JarEntry(compiled.getFileName().toString()));
+        Files.copy(compiled, jar);
+      }
     }
     try (Conversation list =
         new Conversation(folder, "-ea:Snippets", Conversation.GFW, "list", "--plugins", ".")) {
