@@ -1,4 +1,4 @@
-/** JUnit suites for any oracle or backend: extend one, and say what is to be tested. */
+/** JUnit suites for any oracle, backend or format: extend one, and say what is to be tested. */
 @NullMarked
 package org.greedyfw.testkit;
 

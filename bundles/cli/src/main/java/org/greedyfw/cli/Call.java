@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.greedyfw.api.Arguments;
 import org.greedyfw.api.Listener;
 import org.greedyfw.api.Parameter;
@@ -27,6 +28,7 @@ final class Call implements Invocation {
   private final Arguments arguments;
   private final Formats formats;
   private final Frontend frontend;
+  private final InputFiles inputs;
   private final Outputs outputs;
   private final Settings settings;
   private final Trace trace = new Trace();
@@ -46,6 +48,7 @@ final class Call implements Invocation {
     this.arguments = arguments;
     this.formats = formats;
     this.frontend = frontend;
+    inputs = new InputFiles(parameters, arguments);
     outputs = new Outputs(arguments, formats);
     showsProgress = frontend.terminal() && !arguments.get(CommonOptions.QUIET);
     List<Listener> listeners = new ArrayList<>(List.of(frontend.console().listener()));
@@ -84,18 +87,17 @@ final class Call implements Invocation {
 
   @Override
   public <T> T read(Parameter<Path> file, Class<T> type) {
-    // --format speaks of the problem's own files, not of a warm start beside them.
     return file.isPositional()
-        ? read(arguments.get(file), type, arguments)
+        ? read(arguments.get(file), type, inputs.optionsFor(file), inputs.describer(file))
         : read(arguments.get(file), type);
   }
 
   @Override
   public <T> T read(Path file, Class<T> type) {
-    return read(file, type, arguments.with(Formats.FORMAT, Settings.AUTO));
+    return read(file, type, inputs.optionsForOthers(), description -> {});
   }
 
-  private <T> T read(Path file, Class<T> type, Arguments options) {
+  private <T> T read(Path file, Class<T> type, Arguments options, Consumer<String> description) {
     long begun = System.nanoTime();
     ProgressLine progress = frontend.progress();
     if (file.toString().equals("-")) {
@@ -105,7 +107,7 @@ final class Call implements Invocation {
     progress.onActivity("reading " + file);
     frontend.cancellation().setAbandonable(true);
     try {
-      return formats.read(file, type, options, this::note);
+      return formats.read(file, type, options, this::note, description);
     } finally {
       readNanos += System.nanoTime() - begun;
       progress.onActivity("");
@@ -139,9 +141,11 @@ final class Call implements Invocation {
       outputs.save(CommonOptions.TRACE, trace::toTable);
     }
     double total = (System.nanoTime() - startNanos) * 1e-9;
+    List<Map.Entry<String, String>> summary = new ArrayList<>(inputs.lines());
+    summary.addAll(TextReport.lines(answer, total));
     if (isGiven(CommonOptions.REPORT)) {
       outputs.save(
-          CommonOptions.REPORT, () -> report.finish("gfw " + frontend.line(), answer, total));
+          CommonOptions.REPORT, () -> report.finish("gfw " + frontend.line(), answer, summary));
     }
     Map<String, Object> fields =
         JsonReport.fields(command.name(), answer, settings.seed(), readNanos * 1e-9, total);
@@ -149,7 +153,7 @@ final class Call implements Invocation {
     if (arguments.get(CommonOptions.JSON)) {
       JsonReport.print(fields, out);
     } else if (!arguments.get(CommonOptions.QUIET)) {
-      TextReport.printAligned(TextReport.lines(answer, total), out);
+      TextReport.printAligned(summary, out);
     }
     outputs.requireSaved();
     rethrowFault();

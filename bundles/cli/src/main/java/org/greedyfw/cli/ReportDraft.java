@@ -2,6 +2,7 @@ package org.greedyfw.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.greedyfw.api.Listener;
 import org.greedyfw.api.Progress;
 import org.greedyfw.api.command.Answer;
@@ -35,7 +36,7 @@ final class ReportDraft implements Listener {
     }
   }
 
-  synchronized Report finish(String title, Answer answer, double totalSeconds) {
+  synchronized Report finish(String title, Answer answer, List<Map.Entry<String, String>> summary) {
     List<Chart> charts = new ArrayList<>();
     answer.charts().forEach(chart -> charts.add(chart.get()));
     charts.addAll(tree.toCharts());
@@ -44,9 +45,6 @@ final class ReportDraft implements Listener {
     if (notesLeftOut > 0) {
       shown.add("and " + notesLeftOut + " more");
     }
-    return Report.of(title)
-        .withLines(TextReport.lines(answer, totalSeconds))
-        .withNotes(shown)
-        .withCharts(charts);
+    return Report.of(title).withLines(summary).withNotes(shown).withCharts(charts);
   }
 }

@@ -130,7 +130,7 @@ class CommandLineToolTest {
     } finally {
       Locale.setDefault(before);
     }
-    assertTrue(out.toString().startsWith("Edges   0.5"), out.toString());
+    assertTrue(out.toString().contains("Edges   0.5"), out.toString());
   }
 
   @ParameterizedTest

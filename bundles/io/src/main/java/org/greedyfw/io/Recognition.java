@@ -1,35 +1,38 @@
 package org.greedyfw.io;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.greedyfw.api.InputException;
+import org.greedyfw.api.Settings;
 import org.greedyfw.api.io.Format;
+import org.greedyfw.api.io.Formats;
 import org.greedyfw.api.io.Source;
+import org.greedyfw.io.text.CommentedRows;
 
 /** Picks the format that a file's content, and then its name, speaks for. */
 final class Recognition {
-  /** The first bytes, as Latin-1, of files that no format reads, and what to do about each. */
-  private static final List<List<String>> FOREIGN =
-      List.of(
-          List.of("PK\3\4", "a zip archive (as .xlsx and .npz are); unpack it, or save it as CSV"),
-          List.of("ÐÏ\21à", "an Excel workbook; save it as CSV"),
-          List.of("BZh9", "packed by bzip2; unpack it, or use gzip"),
-          List.of("ý7zXZ", "packed by xz; unpack it, or use gzip"),
-          List.of("(µ/ý", "packed by zstd; unpack it, or use gzip"),
-          List.of("\211HDF", "an HDF5 file; save the array as .npy"),
-          List.of("MATLAB 5.0 MAT", "a MATLAB file; save the matrix as CSV"),
-          List.of("MATLAB 7.3 MAT", "a MATLAB file; save the matrix as CSV"),
-          List.of("PAR1\25", "a Parquet file; save it as CSV"),
-          List.of("<!DOCTYPE html", "a web page, perhaps from a failed download"),
-          List.of("<?xml", "XML; save the data as CSV"),
-          List.of("version https://git-lfs", "a Git LFS pointer; run 'git lfs pull'"));
-
   private Recognition() {}
 
   static Format of(Source source, List<Format> readers) {
+    String name = source.options().get(Formats.FORMAT);
+    if (name.equals(Settings.AUTO)) {
+      return byContent(source, readers);
+    }
+    return readers.stream()
+        .filter(format -> format.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                source.error(
+                    "this command does not read the format "
+                        + name
+                        + "; it reads "
+                        + names(readers)));
+  }
+
+  private static Format byContent(Source source, List<Format> readers) {
     List<Format> best = new ArrayList<>();
     int bestScore = 1;
     for (Format format : readers) {
@@ -43,13 +46,16 @@ final class Recognition {
         best.add(format);
       }
     }
-    if (bestScore < score(Format.Match.LIKELY)) {
-      refuseForeign(source);
-    } else if (best.size() > 1) {
+    if (bestScore < score(Format.Match.CERTAIN)) {
+      ForeignFiles.refuse(source, best);
+    }
+    if (bestScore >= score(Format.Match.LIKELY) && best.size() > 1) {
       source.note("fits the formats " + names(best) + ", and is read as the first (see --format)");
     }
     if (best.isEmpty()) {
-      throw source.error("not in a format that this command reads (" + names(readers) + ")");
+      throw source.error(
+          "not in a format that this command reads; 'gfw list' names the formats"
+              + CommentedRows.advice(source));
     }
     for (Format format : readers) {
       if (bestScore == score(Format.Match.POSSIBLE) && claims(format, source.name())) {
@@ -70,7 +76,7 @@ final class Recognition {
         .anyMatch(end -> name.endsWith(end) || name.endsWith(end + ".gz"));
   }
 
-  static String names(List<Format> formats) {
+  private static String names(List<Format> formats) {
     return formats.stream().map(Format::name).collect(Collectors.joining(", "));
   }
 
@@ -93,17 +99,5 @@ final class Recognition {
       case LIKELY -> 4;
       case CERTAIN -> 6;
     };
-  }
-
-  private static void refuseForeign(Source source) {
-    String head = new String(source.head(), StandardCharsets.ISO_8859_1);
-    for (List<String> kind : FOREIGN) {
-      if (head.startsWith(kind.get(0))) {
-        throw source.error("the file is " + kind.get(1));
-      }
-    }
-    if (head.startsWith("ustar", 257)) {
-      throw source.error("the file is a tar archive; unpack it");
-    }
   }
 }

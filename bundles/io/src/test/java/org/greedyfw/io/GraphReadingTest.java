@@ -57,13 +57,14 @@ class GraphReadingTest extends ReaderFixture {
         "3 2|1 2 1|2 3 NaN# line 3: the weight must be a finite number, not 'NaN'",
         "3 2|1 2 1|2 3 1f# line 3: the weight must be a finite number, not '1f'",
         "3 2|1 2 1|2 4 1# line 3: a vertex must be from 1 to 3, not '4'",
-        "3 2|1 2 1|0 1 1# line 3: a vertex must be from 1 to 3, not '0'",
+        "3 2|1 3 1|0 1 1# line 3: a vertex must be from 1 to 3, not '0'",
+        "3 2|0 1 1|1 3 1# line 3: a vertex must be from 0 to 2, not '3'",
         "3 2|1 2 1|2.5 3 1# line 3: a vertex must be a whole number, not '2.5'",
         "3 2|1 2 1|2 3# line 3: expected 3 fields (i j weight), but found 2",
         "3 9|1 2|2 3# line 3: the file ends after 2 of the 9 edges in its header",
         "a,b,1|,b,2# line 2: cell 1 is empty",
         "a b|c a|b c d# line 3: expected 2 fields (vertex vertex), but found 3",
-        "one two three four# not in a format that this command reads (adjacency, dimacs, edges, metis, mtx, npy, rudy)"
+        "one# not in a format that this command reads; 'gfw list' names the formats"
       })
   void refusalsNameTheLineAndTheCause(String text, String message) {
     assertEquals(message, refusal(text, Graph.class));
@@ -159,15 +160,15 @@ class GraphReadingTest extends ReaderFixture {
         "# source target time|a b 17|b c 18^ a-b:1.0 b-c:1.0^ every edge has weight 1",
         "km,p,q|2,a,b|3,b,c^ a-b:2.0 b-c:3.0^ taken as a header",
         "New York\tBoston\t3|Boston\u00a0\tSt. Paul\t4^ New York-Boston:3.0 Boston-St. Paul:4.0^",
-        "a b {}|b c {'weight': 2.5, 'x': 1}^ a-b:1.0 b-c:2.5^",
-        "1 2.0|2 3.000e+00|3 é|e\u0301 4^ 1-2.0:1.0 2.0-3.000e+00:1.0 3.000e+00-é:1.0 é-4:1.0^",
+        "a b {}|b c {'weight': 2.5, 'x': 1}^ a-b:1.0 b-c:2.5^ edges that have no weight, and weigh 1: 1",
+        "1 2.0|2 3.000e+00|3 é|é 4^ 1-2.0:1.0 2.0-3.000e+00:1.0 3.000e+00-é:1.0 é-4:1.0^",
         "source,target|source,a|a,target^ source-a:1.0 a-target:1.0^",
         "from,to,type|3,1,x|1,2,y^ 3-1:1.0 1-2:1.0^ every edge has weight 1",
         "3 1|2 3^ 2-3:1.0^ give --format edges",
         "u v|\"r\" 1 2^ 1-2:1.0^ taken as a header",
         "i j|j k^ i-j:1.0 j-k:1.0^",
         "person,friend|a,b|b,c^ person-friend:1.0 a-b:1.0 b-c:1.0^ give --header yes",
-        "from,to|a,b|#x,b^ a-b:1.0^ line 3 is skipped as a comment",
+        "from,to|a,b|#b,c^ a-b:1.0^ line 3 is skipped as a comment",
         "0 1 1|1 0 0|1 0 0^ 1-2:1.0 1-3:1.0^ read as an adjacency matrix",
         ",a,b,c|a,0,1,2|b,1,0,0|c,2,0,0^ a-b:1.0 a-c:2.0^",
         ",a,b|a,0,4|b,4,0^ a-b:4.0^",

@@ -75,7 +75,7 @@ class TableReadingTest extends ReaderFixture {
         "1,2|3,4,5|6,7^ line 2: row 2 has 3 cells, and the table has 2",
         "1,x|3,4|5,6^ line 1: row 1, column 2 must be a finite number, not 'x'",
         "a,b|1,5%|2,6%^ line 2: row 1, column 2 ('b') must be a finite number, not '5%'",
-        "[1, 2, 3],|[4, 5, 6]^ line 1: row 1, column 1 must be a finite number",
+        "[1, 2, 3],|[4, 5, 6]^ the file is JSON, or the text of a program's array",
         "1.5;2.5|3.5,4|5,6^ line 1: row 1, column 1 must be a finite number",
         "1 1e999^ line 1: row 1, column 2 must be a finite number",
         "1,5;2|3.5;4^ line 2: row 2, column 1 must be a finite number, not '3.5'; the file is read with a decimal comma",

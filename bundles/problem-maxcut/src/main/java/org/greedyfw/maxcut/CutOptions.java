@@ -17,6 +17,7 @@ public final class CutOptions {
   private Optional<Matrix> start = Optional.empty();
   private boolean verify;
   private boolean exact;
+  private double constant;
   private OptionalDouble searchTime = OptionalDouble.empty();
   private Checkpoint<DenseMatrix> checkpoint = Checkpoint.none();
   private DoubleConsumer searchListener = value -> {};
@@ -57,6 +58,14 @@ public final class CutOptions {
   /** Makes Max-Cut and QUBO go on by branch and bound, until the answer is proved optimal. */
   public CutOptions withExactSearch(boolean wanted) {
     return copy(options -> options.exact = wanted);
+  }
+
+  /**
+   * Says that a cut stands for its weight plus a constant. An exact search that must settle for a
+   * relative 1e-6 then aims at that part of the sum, if it is the smaller.
+   */
+  public CutOptions withConstant(double value) {
+    return copy(options -> options.constant = value);
   }
 
   /** Searches for this long, in place of a fixed amount of work; 0 is plain hyperplane rounding. */
@@ -105,6 +114,11 @@ public final class CutOptions {
     return exact;
   }
 
+  /** What is added to a cut's weight, to judge a relative accuracy. */
+  public double constant() {
+    return constant;
+  }
+
   /** The time for the search, if it is not a fixed amount of work. */
   public OptionalDouble searchTime() {
     return searchTime;
@@ -127,6 +141,7 @@ public final class CutOptions {
     copy.start = start;
     copy.verify = verify;
     copy.exact = exact;
+    copy.constant = constant;
     copy.searchTime = searchTime;
     copy.checkpoint = checkpoint;
     copy.searchListener = searchListener;

@@ -20,6 +20,7 @@ import org.greedyfw.api.Arguments;
 import org.greedyfw.api.Settings;
 import org.greedyfw.api.command.Answer;
 import org.greedyfw.api.command.ProblemType;
+import org.greedyfw.api.data.BinaryModel;
 import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.Graph;
 import org.greedyfw.api.data.SparseMatrix;
@@ -178,7 +179,7 @@ class ExactClaimsTest {
               new QuboCommand(
                   (given, options, settings) ->
                       keep(new QuboSolver(Fixture.MAX_CUT).solve(given, options, settings))),
-              trial.matrix());
+              BinaryModel.of(trial.matrix()));
       optimal += assertSplit(answer, quarterLaplacian(weights), "Value", -1, trial);
     }
     assertTrue(optimal > TRIALS / 8, optimal + " were optimal");

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.greedyfw.api.InputException;
 import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.Matrix;
@@ -82,5 +83,34 @@ class InputsTest extends PcaFixture {
     assertThrows(
         InputException.class,
         () -> pca.ofCovariance(sheet(new double[][] {{1, 0}, {0, -1}}), two, settings));
+  }
+
+  @Test
+  void oneTriangleOfACovarianceStandsForBoth() {
+    double[][] whole = covariance(samples(20, 6));
+    SpcaOptions options = SpcaOptions.ofCardinality(3).withStandardizing(true);
+    double expected =
+        pca.ofCovariance(sheet(whole), options, settings).components().get(0).adjustedVariance();
+    assertEquals(List.of(), notes);
+    for (int side : new int[] {1, -1}) {
+      DenseMatrix triangle =
+          DenseMatrix.ofRows(
+              6,
+              6,
+              IntStream.range(0, 36)
+                  .mapToDouble(k -> side * (k / 6 - k % 6) > 0 ? 0 : whole[k / 6][k % 6])
+                  .toArray());
+      for (Matrix given : List.of(triangle, SparseMatrix.of(triangle))) {
+        notes.clear();
+        assertEquals(
+            expected,
+            pca.ofCovariance(NamedMatrix.of(given), options, settings)
+                .components()
+                .get(0)
+                .adjustedVariance(),
+            1e-9);
+        assertEquals(List.of("one triangle is all zeros, and is taken to mirror the other"), notes);
+      }
+    }
   }
 }

@@ -17,18 +17,63 @@ public interface Formats {
           .labelled("F")
           .orElse(Settings.AUTO);
 
+  /** The option that says where the weights of a graph's edges are. */
+  Parameter<String> WEIGHTS =
+      Parameter.text("weights", "The column or attribute that holds an edge's weight, or none.")
+          .labelled("NAME");
+
+  /** The option that picks an array or a sheet. */
+  Parameter<String> ARRAY =
+      Parameter.text(
+              "array",
+              "The array of a .mat or .npz file, or the sheet of a workbook; A,b for two inputs.")
+          .labelled("NAME");
+
+  /** The option that picks one of the problems in a file, counted from 1. */
+  Parameter<Integer> INSTANCE =
+      Parameter.integer("instance", "Which of several problems in one file.").atLeast(1);
+
+  /** The option that exchanges the rows and the columns of a matrix. */
+  Parameter<Boolean> TRANSPOSE =
+      Parameter.flag("transpose", "A table's variables are in its rows.");
+
+  /** The option that says whether a line that looks like data can be a comment. */
+  Parameter<String> COMMENTS =
+      Parameter.text(
+              "comments",
+              "Whether a line that starts with # is a comment, where it looks like data.",
+              "yes",
+              "no")
+          .labelled("WORD");
+
   /** {@link #FORMAT}, and the options of the installed formats. */
   List<Parameter<?>> parameters();
 
   /**
    * Reads a file, which may be gzipped; the path {@code -} is standard input. A format that reads a
    * {@code Matrix} also serves for a {@code NamedMatrix}, and for a {@code double[]} if the matrix
-   * has one row or one column.
+   * has one row or one column. One that reads a {@code SymmetricMatrix} serves for a {@code
+   * BinaryModel}.
    *
    * @param options values for any of the {@link #parameters()}
    * @param notes takes remarks for the user
    */
-  <T> T read(Path file, Class<T> type, Arguments options, Consumer<String> notes);
+  default <T> T read(Path file, Class<T> type, Arguments options, Consumer<String> notes) {
+    return read(file, type, options, notes, description -> {});
+  }
+
+  /**
+   * Reads a file, and tells how.
+   *
+   * @param description takes the format's name and its details, such as "gml, weights from the
+   *     attribute 'value'"
+   */
+  <T> T read(
+      Path file,
+      Class<T> type,
+      Arguments options,
+      Consumer<String> notes,
+      Consumer<String> description);
 
   /** Reads a file with no options, and drops the remarks. */
   default <T> T read(Path file, Class<T> type) {

@@ -1,6 +1,6 @@
 /** File formats. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.greedyfw.api.io;
 

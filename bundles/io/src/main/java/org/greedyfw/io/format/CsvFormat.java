@@ -2,19 +2,26 @@ package org.greedyfw.io.format;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.greedyfw.api.Parameter;
+import org.greedyfw.api.data.BinaryModel;
 import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.Matrix;
 import org.greedyfw.api.data.NamedMatrix;
 import org.greedyfw.api.data.SymmetricMatrix;
 import org.greedyfw.api.data.Table;
 import org.greedyfw.api.io.Format;
+import org.greedyfw.api.io.Formats;
 import org.greedyfw.api.io.Source;
 import org.greedyfw.io.table.NumberTable;
+import org.greedyfw.io.table.Triangle;
 import org.greedyfw.io.text.Head;
+import org.greedyfw.io.text.Sheet;
 import org.greedyfw.io.text.TextOptions;
+import org.greedyfw.io.value.SymmetricPart;
 import org.osgi.service.component.annotations.Component;
 
 /** Tables of numbers split by commas, semicolons, tabs or spaces; and tables of results. */
@@ -38,12 +45,19 @@ public final class CsvFormat implements Format {
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(
-        TextOptions.ENCODING, TextOptions.DECIMAL, TextOptions.HEADER, TextOptions.ROW_NAMES);
+        TextOptions.ENCODING,
+        TextOptions.DECIMAL,
+        TextOptions.HEADER,
+        TextOptions.ROW_NAMES,
+        Formats.COMMENTS);
   }
 
   @Override
   public boolean reads(Class<?> type) {
-    return type == Matrix.class || type == NamedMatrix.class || type == SymmetricMatrix.class;
+    return type == Matrix.class
+        || type == NamedMatrix.class
+        || type == SymmetricMatrix.class
+        || type == BinaryModel.class;
   }
 
   @Override
@@ -53,12 +67,20 @@ public final class CsvFormat implements Format {
 
   @Override
   public <T> T read(Source source, Class<T> type) throws IOException {
-    NumberTable table = NumberTable.of(source, type == SymmetricMatrix.class);
-    if (type == SymmetricMatrix.class) {
+    Sheet sheet = Sheet.of(source);
+    if (type == SymmetricMatrix.class || type == BinaryModel.class) {
+      NumberTable table = NumberTable.of(sheet, true);
       DenseMatrix.SymmetricBuilder rows = DenseMatrix.symmetricPart(table.columns());
       table.forEachRowOfSquare(rows::addRow, "");
-      return type.cast(SymmetricPart.of(rows, source));
+      SymmetricMatrix matrix = SymmetricPart.of(rows, source);
+      return type.cast(
+          type == BinaryModel.class ? named(BinaryModel.of(matrix), table, source) : matrix);
     }
+    Optional<Triangle> triangle = type == NamedMatrix.class ? Triangle.of(sheet) : Optional.empty();
+    if (triangle.isPresent()) {
+      return type.cast(triangle.get().read());
+    }
+    NumberTable table = NumberTable.of(sheet, false);
     DenseMatrix.RowBuilder rows = DenseMatrix.rowByRow(table.columns());
     table.forEachRow(rows::addRow);
     if (type == Matrix.class) {
@@ -68,6 +90,18 @@ public final class CsvFormat implements Format {
     List<String> columnNames = table.columnNames();
     named = columnNames.isEmpty() ? named : named.withColumnNames(columnNames);
     return type.cast(table.rowNames().isEmpty() ? named : named.withRowNames(table.rowNames()));
+  }
+
+  private static BinaryModel named(BinaryModel model, NumberTable table, Source source) {
+    List<String> names = table.namesOfSquare();
+    if (table.hasTwoModes()) {
+      source.note("the rows have other names than the columns, whose names are used");
+    }
+    if (new HashSet<>(names).size() < names.size()) {
+      source.note("two variables have the same name, so all go by their numbers");
+      return model;
+    }
+    return names.isEmpty() ? model : model.withNames(names);
   }
 
   @Override

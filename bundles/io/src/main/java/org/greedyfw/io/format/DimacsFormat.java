@@ -10,6 +10,8 @@ import org.greedyfw.api.io.Format;
 import org.greedyfw.api.io.Source;
 import org.greedyfw.io.text.Head;
 import org.greedyfw.io.text.Lines;
+import org.greedyfw.io.value.Entries;
+import org.greedyfw.io.value.Weights;
 import org.osgi.service.component.annotations.Component;
 
 /** The graphs of the DIMACS challenges: {@code p edge n m}, then m lines {@code e i j}. */
@@ -79,7 +81,8 @@ public final class DimacsFormat implements Format {
           (int) lines.whole(first + 1, "a vertex", 1, size) - 1,
           width == 2 ? 1 : lines.real(first + 2, "the weight"));
     }
-    Graph graph = entries.toGraph(size, width == 3, source);
+    Graph graph =
+        entries.toGraph(size, Weights.fixed(width == 3, "each line's last number", source), source);
     // Where edges are listed both ways, some headers count the lines and some the edges.
     if (promised != entries.count()
         && (promised != graph.edges() || 2 * promised != entries.count())) {

@@ -2,11 +2,12 @@ package org.greedyfw.io.format;
 
 import java.io.IOException;
 import java.util.List;
-import org.greedyfw.api.data.Program;
 import org.greedyfw.api.io.Format;
 import org.greedyfw.api.io.Source;
 import org.greedyfw.io.program.LpParser;
+import org.greedyfw.io.program.Model;
 import org.greedyfw.io.text.Head;
+import org.greedyfw.io.text.Numerals;
 import org.osgi.service.component.annotations.Component;
 
 /** Linear and quadratic programs written as algebra, in the LP format of CPLEX. */
@@ -30,7 +31,9 @@ public final class LpFormat extends ProgramFormat {
   @Override
   public Match match(Source source) {
     for (List<String> words : Head.words(source, ":", "\\#", PREVIEW_LINES)) {
-      if (words.get(0).matches("(?i)m(ax|in)(imi[sz]e|imum)?")) {
+      // A row of a table may be named min or max too.
+      boolean row = words.size() > 1 && words.stream().skip(1).allMatch(Numerals::isNumber);
+      if (!row && words.get(0).matches("(?i)m(ax|in)(imi[sz]e|imum)?")) {
         return Match.LIKELY;
       }
     }
@@ -38,7 +41,7 @@ public final class LpFormat extends ProgramFormat {
   }
 
   @Override
-  Program parse(Source source) throws IOException {
-    return LpParser.parse(source);
+  Model parse(Source source, boolean discrete) throws IOException {
+    return LpParser.parse(source, discrete);
   }
 }

@@ -11,6 +11,7 @@ import org.greedyfw.api.io.Source;
 import org.greedyfw.io.text.Head;
 import org.greedyfw.io.text.Lines;
 import org.greedyfw.io.text.Triplets;
+import org.greedyfw.io.value.Entries;
 
 /**
  * The banner and the size line of a Matrix Market file. A vector is taken as one column.

@@ -14,6 +14,10 @@ import org.greedyfw.api.io.Format;
 import org.greedyfw.api.io.Source;
 import org.greedyfw.io.format.MarketHeader.Symmetry;
 import org.greedyfw.io.text.Lines;
+import org.greedyfw.io.value.Adjacency;
+import org.greedyfw.io.value.Entries;
+import org.greedyfw.io.value.SymmetricPart;
+import org.greedyfw.io.value.Weights;
 import org.osgi.service.component.annotations.Component;
 
 /** Matrix Market files of real numbers, sparse or dense, with any symmetry. */
@@ -82,7 +86,8 @@ public final class MatrixMarketFormat implements Format {
     }
     lines.requireEnd(header.entries(), "entries");
     if (type == Graph.class) {
-      return entries.toGraph(header.rows(), !header.pattern(), source);
+      return entries.toGraph(
+          header.rows(), Weights.fixed(!header.pattern(), "the entries", source), source);
     }
     SparseMatrix matrix =
         header.symmetry() == Symmetry.SYMMETRIC

@@ -13,6 +13,8 @@ import org.greedyfw.api.io.Source;
 import org.greedyfw.io.text.Head;
 import org.greedyfw.io.text.Lines;
 import org.greedyfw.io.text.Numerals;
+import org.greedyfw.io.value.Entries;
+import org.greedyfw.io.value.Weights;
 import org.osgi.service.component.annotations.Component;
 
 /** The graphs of METIS and Chaco: {@code n m}, then a line of neighbours for each vertex. */
@@ -83,7 +85,9 @@ public final class MetisFormat implements Format {
               + " edges in its header need twice their number");
     }
     requireMutual(arcs.toMatrix(size, size), source);
-    return type.cast(entries.toGraph(size, header.weighted(), source));
+    return type.cast(
+        entries.toGraph(
+            size, Weights.fixed(header.weighted(), "the lists of neighbours", source), source));
   }
 
   private static void requireMutual(SparseMatrix arcs, Source source) {

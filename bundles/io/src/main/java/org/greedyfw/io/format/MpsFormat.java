@@ -2,9 +2,9 @@ package org.greedyfw.io.format;
 
 import java.io.IOException;
 import java.util.List;
-import org.greedyfw.api.data.Program;
 import org.greedyfw.api.io.Format;
 import org.greedyfw.api.io.Source;
+import org.greedyfw.io.program.Model;
 import org.greedyfw.io.program.MpsParser;
 import org.greedyfw.io.text.Head;
 import org.osgi.service.component.annotations.Component;
@@ -38,7 +38,7 @@ public final class MpsFormat extends ProgramFormat {
   }
 
   @Override
-  Program parse(Source source) throws IOException {
-    return MpsParser.parse(source);
+  Model parse(Source source, boolean discrete) throws IOException {
+    return MpsParser.parse(source, discrete);
   }
 }

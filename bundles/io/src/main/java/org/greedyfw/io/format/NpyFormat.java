@@ -14,6 +14,8 @@ import org.greedyfw.api.data.Matrix;
 import org.greedyfw.api.data.SymmetricMatrix;
 import org.greedyfw.api.io.Format;
 import org.greedyfw.api.io.Source;
+import org.greedyfw.io.value.Adjacency;
+import org.greedyfw.io.value.SymmetricPart;
 import org.osgi.service.component.annotations.Component;
 
 /** NumPy's {@code .npy} files of real numbers, in one or two dimensions. */
@@ -46,7 +48,7 @@ public final class NpyFormat implements Format {
 
   @Override
   public <T> T read(Source source, Class<T> type) throws IOException {
-    NpyHeader header = NpyHeader.read(source);
+    NpyHeader header = NpyHeader.read(source.stream(), source);
     if (type == Graph.class) {
       SymmetricPart.requireSquare(header.rows(), header.columns(), source);
       Adjacency adjacency = new Adjacency();

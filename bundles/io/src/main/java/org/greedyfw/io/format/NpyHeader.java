@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.greedyfw.api.data.Memory;
 import org.greedyfw.api.io.Source;
+import org.greedyfw.io.text.Triplets;
 
 /** The header of a {@code .npy} file. A vector is taken as one column. */
 record NpyHeader(ByteOrder order, char kind, int bytes, boolean byColumn, int rows, int columns) {
@@ -36,8 +37,67 @@ record NpyHeader(ByteOrder order, char kind, int bytes, boolean byColumn, int ro
         && Arrays.equals(head, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
   }
 
-  static NpyHeader read(Source source) throws IOException {
-    String text = readText(source);
+  /**
+   * The sides of the array in a stream; none unless it has real numbers. The stream is left at its
+   * entries.
+   */
+  static double[] sides(InputStream in, Source source) throws IOException {
+    String text = readText(in, source);
+    Matcher type = TYPE.matcher(text);
+    Matcher shape = SHAPE.matcher(text);
+    return type.find() && shape.find() && NUMERIC.contains(type.group(2) + type.group(3))
+        ? sizes(shape)
+        : new double[0];
+  }
+
+  static NpyHeader read(InputStream in, Source source) throws IOException {
+    Array array = describe(in, source);
+    double[] sizes = array.sizes;
+    if (sizes.length < 1 || sizes.length > 2) {
+      throw source.error("the array has " + sizes.length + " dimensions, and a matrix is needed");
+    }
+    double columns = sizes.length == 2 ? sizes[1] : 1;
+    if (sizes[0] == 0 || columns == 0) {
+      throw source.error("the array is empty");
+    }
+    // A symmetric matrix is held in half the space, so this much is needed at the least.
+    Memory.require(
+        4 * sizes[0] * columns, source.name() + ": an array of shape (" + array.shape + ")");
+    if (Math.max(sizes[0], columns) > MAX_SIDE) {
+      throw source.error("a side of the array is longer than " + MAX_SIDE);
+    }
+    return array.as((int) sizes[0], (int) columns);
+  }
+
+  /** The header of an array of any shape, taken as one column in the order of C. */
+  static NpyHeader readFlat(InputStream in, Source source) throws IOException {
+    Array array = describe(in, source);
+    double count = Arrays.stream(array.sizes).reduce(1, (a, b) -> a * b);
+    Memory.require(
+        Triplets.BYTES_PER_ENTRY * count, "a sparse matrix of " + (long) count + " entries");
+    if (count > Integer.MAX_VALUE / 2 || (array.byColumn && array.sizes.length > 1)) {
+      throw source.error(
+          "an array of shape (" + array.shape + ") is too large, or in Fortran's order");
+    }
+    return array.as((int) count, 1);
+  }
+
+  /** What a header says, before its shape is judged. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Array(String order, String code, boolean byColumn, String shape, double[] sizes) {
+    NpyHeader as(int rows, int columns) {
+      return new NpyHeader(
+          order.equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
+          code.charAt(0),
+          code.charAt(1) - '0',
+          byColumn,
+          rows,
+          columns);
+    }
+  }
+
+  private static Array describe(InputStream in, Source source) throws IOException {
+    String text = readText(in, source);
     Matcher type = TYPE.matcher(text);
     Matcher layout = LAYOUT.matcher(text);
     Matcher shape = SHAPE.matcher(text);
@@ -51,32 +111,8 @@ record NpyHeader(ByteOrder order, char kind, int bytes, boolean byColumn, int ro
               ? "the entries are complex, and real ones are needed"
               : "entries of type " + code + " cannot be read; save the array as float64");
     }
-    double[] sizes =
-        Pattern.compile("\\d+")
-            .matcher(shape.group(1))
-            .results()
-            .mapToDouble(size -> Double.parseDouble(size.group()))
-            .toArray();
-    if (sizes.length < 1 || sizes.length > 2) {
-      throw source.error("the array has " + sizes.length + " dimensions, and a matrix is needed");
-    }
-    double columns = sizes.length == 2 ? sizes[1] : 1;
-    if (sizes[0] == 0 || columns == 0) {
-      throw source.error("the array is empty");
-    }
-    // A symmetric matrix is held in half the space, so this much is needed at the least.
-    Memory.require(
-        4 * sizes[0] * columns, source.name() + ": an array of shape (" + shape.group(1) + ")");
-    if (Math.max(sizes[0], columns) > MAX_SIDE) {
-      throw source.error("a side of the array is longer than " + MAX_SIDE);
-    }
-    return new NpyHeader(
-        type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
-        code.charAt(0),
-        code.charAt(1) - '0',
-        layout.group(1).equals("True"),
-        (int) sizes[0],
-        (int) columns);
+    return new Array(
+        type.group(1), code, layout.group(1).equals("True"), shape.group(1), sizes(shape));
   }
 
   /** Writes the header of an array of doubles; {@code shape} is a Python tuple. */
@@ -112,8 +148,15 @@ record NpyHeader(ByteOrder order, char kind, int bytes, boolean byColumn, int ro
     return kind == 'u' && value < 0 ? value + Math.scalb(1.0, 8 * bytes) : (double) value;
   }
 
-  private static String readText(Source source) throws IOException {
-    InputStream in = source.stream();
+  private static double[] sizes(Matcher shape) {
+    return Pattern.compile("\\d+")
+        .matcher(shape.group(1))
+        .results()
+        .mapToDouble(size -> Double.parseDouble(size.group()))
+        .toArray();
+  }
+
+  private static String readText(InputStream in, Source source) throws IOException {
     byte[] start = in.readNBytes(MAGIC.length + 2);
     if (!startsWithMagic(start) || start.length < MAGIC.length + 2) {
       throw source.error("not a NumPy .npy file");

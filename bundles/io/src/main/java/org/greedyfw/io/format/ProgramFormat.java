@@ -3,11 +3,13 @@ package org.greedyfw.io.format;
 import java.io.IOException;
 import java.util.List;
 import org.greedyfw.api.Parameter;
+import org.greedyfw.api.data.BinaryModel;
 import org.greedyfw.api.data.Polyhedron;
 import org.greedyfw.api.data.Problem;
 import org.greedyfw.api.data.Program;
 import org.greedyfw.api.io.Format;
 import org.greedyfw.api.io.Source;
+import org.greedyfw.io.program.Model;
 import org.greedyfw.io.text.TextOptions;
 
 /** A format whose files hold a program, of which a caller may want the feasible region alone. */
@@ -22,14 +24,22 @@ abstract class ProgramFormat implements Format {
 
   @Override
   public boolean reads(Class<?> type) {
-    return type == Problem.class || type == Program.class || type == Polyhedron.class;
+    return type == Problem.class
+        || type == Program.class
+        || type == Polyhedron.class
+        || type == BinaryModel.class;
   }
 
   @Override
   public <T> T read(Source source, Class<T> type) throws IOException {
-    Program program = parse(source);
+    Model model = parse(source, type == BinaryModel.class);
+    if (type == BinaryModel.class) {
+      return type.cast(model.toBinaryModel(source));
+    }
+    Program program = model.toProgram(source);
     return type.cast(type == Polyhedron.class ? program.region() : program);
   }
 
-  abstract Program parse(Source source) throws IOException;
+  /** Reads a whole file, whose variables may be integers if {@code discrete}. */
+  abstract Model parse(Source source, boolean discrete) throws IOException;
 }

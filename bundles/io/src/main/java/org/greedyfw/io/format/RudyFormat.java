@@ -7,9 +7,11 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
 import org.greedyfw.api.Parameter;
 import org.greedyfw.api.Settings;
+import org.greedyfw.api.data.BinaryModel;
 import org.greedyfw.api.data.Graph;
 import org.greedyfw.api.data.SparseMatrix;
 import org.greedyfw.api.data.SymmetricMatrix;
@@ -52,7 +54,7 @@ public final class RudyFormat implements Format {
 
   @Override
   public boolean reads(Class<?> type) {
-    return type == Graph.class || type == SymmetricMatrix.class;
+    return type == Graph.class || type == SymmetricMatrix.class || type == BinaryModel.class;
   }
 
   @Override
@@ -89,26 +91,18 @@ public final class RudyFormat implements Format {
     for (Row row : sheet.sample()) {
       lines.numerals().foresee(row.cell(2));
     }
-    long promised = lines.whole(1, "the number of " + things, 0, Long.MAX_VALUE);
-    int size = Entries.size(lines, 0, promised, things);
-    Entries entries = new Entries();
-    boolean weighted = true;
-    for (long k = 0; k < promised; k++) {
-      lines.nextOf(k, promised, things);
-      weighted = k == 0 ? !graph || lines.fields() != 2 : weighted;
-      lines.requireFields(weighted ? 3 : 2, weighted ? "i j weight" : "i j");
-      int one = (int) lines.whole(0, "a vertex", 1, size) - 1;
-      int other = (int) lines.whole(1, "a vertex", 1, size) - 1;
-      entries.add(one, other, weighted ? lines.real(2, "the weight") : 1);
-    }
-    lines.requireEnd(promised, things);
-    if (!weighted && promised <= size && TextOptions.says(source, Formats.FORMAT, Settings.AUTO)) {
+    CountedList list = new CountedList(lines, 0, things);
+    list.read(graph, source);
+    list.requireEnd();
+    if (!list.isWeighted()
+        && list.count <= list.size
+        && TextOptions.says(source, Formats.FORMAT, Settings.AUTO)) {
       source.note("the first line is taken as a header; if it is an edge, give --format edges");
     }
-    return type.cast(
-        graph
-            ? entries.toGraph(size, weighted, source)
-            : SymmetricMatrix.of(entries.toMirroredMatrix(size, source)));
+    if (graph) {
+      return type.cast(list.toGraph(source));
+    }
+    return type.cast(type == BinaryModel.class ? list.toModel(source) : list.toMatrix(source));
   }
 
   @Override
@@ -166,14 +160,17 @@ public final class RudyFormat implements Format {
     boolean whole = Head.isWhole(source) && lines.size() < PREVIEW_LINES;
     long size = Numerals.count(lines.get(0).get(0));
     long promised = Numerals.count(lines.get(0).get(1));
-    for (int k = 1; k < lines.size() - (whole ? 0 : 1); k++) {
-      for (String word : lines.get(k)) {
-        if (Numerals.count(word) < 1 || Numerals.count(word) > size) {
-          return false;
-        }
-      }
+    LongSummaryStatistics vertices =
+        lines.subList(1, Math.max(1, lines.size() - (whole ? 0 : 1))).stream()
+            .flatMap(List::stream)
+            .mapToLong(Numerals::count)
+            .summaryStatistics();
+    boolean fromZero = vertices.getMin() == 0;
+    if (vertices.getMin() < 0 || vertices.getMax() > size - (fromZero ? 1 : 0)) {
+      return false;
     }
-    boolean counted = whole ? promised == lines.size() - 1 : promised >= lines.size() - 1;
+    boolean counted =
+        whole ? promised == lines.size() - 1 : promised >= lines.size() - 1 && !fromZero;
     return size >= 1 && (counted || promised > size);
   }
 }

@@ -12,6 +12,7 @@ import org.greedyfw.api.io.Source;
 import org.greedyfw.io.text.Head;
 import org.greedyfw.io.text.Lines;
 import org.greedyfw.io.text.Numerals;
+import org.greedyfw.io.value.Entries;
 import org.osgi.service.component.annotations.Component;
 
 /**

@@ -1,7 +1,6 @@
 package org.greedyfw.io.program;
 
 import java.io.IOException;
-import org.greedyfw.api.data.Program;
 import org.greedyfw.api.io.Source;
 import org.greedyfw.io.program.LpTokens.Kind;
 import org.greedyfw.io.text.Lines;
@@ -12,22 +11,24 @@ import org.jspecify.annotations.Nullable;
 public final class LpParser {
   private final Lines lines;
   private final LpTokens tokens;
+  private final boolean discrete;
   private final Model model = new Model();
 
   /** The number of variables in the last sum. */
   private int terms;
 
-  private LpParser(Source source) {
+  private LpParser(Source source, boolean discrete) {
+    this.discrete = discrete;
     lines = Lines.of(source, "", "");
     tokens = new LpTokens(lines);
   }
 
-  /** Reads a whole file. */
-  public static Program parse(Source source) throws IOException {
-    LpParser parser = new LpParser(source);
+  /** Reads a whole file. If {@code discrete}, it may have integer variables and no constraints. */
+  public static Model parse(Source source, boolean discrete) throws IOException {
+    LpParser parser = new LpParser(source, discrete);
     parser.readObjective();
     parser.readSections();
-    return parser.model.build(source);
+    return parser.model;
   }
 
   private void readObjective() throws IOException {
@@ -56,18 +57,7 @@ public final class LpParser {
       }
       String section = tokens.advance();
       while (!tokens.atBreak()) {
-        if (section.matches("s[ut.].*|lazy.*|user.*")) {
-          readConstraint();
-        } else if (section.startsWith("bound")) {
-          readBound();
-        } else {
-          throw lines.error(
-              "the program has a section "
-                  + Lines.quote(section)
-                  + (section.matches("pwl.*|.*constraints")
-                      ? Model.ONLY_LINEAR
-                      : Model.ONLY_CONTINUOUS));
-        }
+        readItem(section);
         if (!tokens.startsLine && !tokens.atBreak() && tokens.kind != Kind.LABEL) {
           throw lines.line().contains("->")
               ? lines.error("the program has indicator constraints" + Model.ONLY_LINEAR)
@@ -77,6 +67,32 @@ public final class LpParser {
     }
     if (tokens.kind == Kind.END_OF_FILE) {
       throw lines.error("the file ends without End, so it may be cut short");
+    }
+  }
+
+  private void readItem(String section) throws IOException {
+    if (section.matches("s[ut.].*|lazy.*|user.*")) {
+      if (discrete) {
+        throw lines.error(Model.CONSTRAINED);
+      }
+      readConstraint();
+    } else if (section.startsWith("bound")) {
+      readBound();
+    } else if (discrete && section.matches("bin.*|gen(erals?)?|integers?")) {
+      while (!tokens.atBreak()) {
+        Model.Variable variable = variable();
+        variable.isInteger = true;
+        if (section.startsWith("bin")) {
+          variable.makeBinary();
+        }
+      }
+    } else {
+      throw lines.error(
+          "the program has a section "
+              + Lines.quote(section)
+              + (section.matches("pwl.*|.*constraints")
+                  ? Model.ONLY_LINEAR
+                  : Model.ONLY_CONTINUOUS));
     }
   }
 

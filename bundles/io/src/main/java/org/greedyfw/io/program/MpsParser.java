@@ -1,7 +1,6 @@
 package org.greedyfw.io.program;
 
 import java.io.IOException;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.greedyfw.api.InputException;
-import org.greedyfw.api.data.Program;
 import org.greedyfw.api.io.Source;
 import org.greedyfw.io.text.Lines;
 import org.greedyfw.io.text.Numerals;
@@ -18,9 +16,6 @@ import org.greedyfw.io.text.Triplets;
 
 /** Reads MPS. A line is split at white space, or by the fixed columns if that makes no sense. */
 public final class MpsParser {
-  private static final Set<String> WITH_VALUE = Set.of("UP", "LO", "FX");
-  private static final Set<String> WITHOUT_VALUE = Set.of("FR", "MI", "PL");
-  private static final Set<String> DISCRETE = Set.of("BV", "LI", "UI", "SC", "SI");
   private static final Set<String> SECTIONS =
       Set.of(
           "ROWS",
@@ -44,23 +39,26 @@ public final class MpsParser {
   private final Map<String, MpsRow> rows = new LinkedHashMap<>();
   private final Map<String, String> firstSets = new HashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
-  private final BitSet hasLower = new BitSet();
+  private final MpsBounds bounds = new MpsBounds();
+  private final boolean discrete;
   private final Triplets hessian = new Triplets();
   private String section = "";
   private String objective = "";
   private boolean hessianIsWhole;
+  private boolean amongIntegers;
 
-  private MpsParser(Source source) {
+  private MpsParser(Source source, boolean discrete) {
+    this.discrete = discrete;
     this.source = source;
     lines = Lines.of(source, "", "");
   }
 
-  /** Reads a whole file. */
-  public static Program parse(Source source) throws IOException {
-    return new MpsParser(source).read();
+  /** Reads a whole file. If {@code discrete}, it may have integer variables and no constraints. */
+  public static Model parse(Source source, boolean discrete) throws IOException {
+    return new MpsParser(source, discrete).read();
   }
 
-  private Program read() throws IOException {
+  private Model read() throws IOException {
     while (!section.equals("ENDATA")) {
       if (!lines.next()) {
         throw lines.error("the file ends without ENDATA, so it may be cut short");
@@ -78,8 +76,9 @@ public final class MpsParser {
     }
     rows.values().forEach(MpsRow::setLimits);
     addHessian();
+    bounds.finish(notes::add);
     notes.forEach(source::note);
-    return model.build(source);
+    return model;
   }
 
   private boolean isComment(List<String> words, boolean indented) {
@@ -180,6 +179,9 @@ public final class MpsParser {
     if (!fits(words) || "NLGE".indexOf(type) < 0) {
       throw lines.error("expected a type (N, L, G or E) and the name of a row");
     }
+    if (discrete && type != 'N') {
+      throw lines.error(Model.CONSTRAINED);
+    }
     String name = words.get(1);
     if (rows.put(name, new MpsRow(type, type == 'N' ? null : model.addRow())) != null) {
       throw lines.error("the row " + Lines.quote(name) + " is declared twice");
@@ -194,8 +196,13 @@ public final class MpsParser {
 
   private void takeColumn(List<String> words) {
     if (!fits(words) && words.stream().anyMatch(word -> upper(word).matches("'?MARKER'?"))) {
-      throw lines.error(
-          "the program marks integer variables or ordered sets" + Model.ONLY_CONTINUOUS);
+      String marker = upper(words.get(words.size() - 1));
+      if (!discrete || !marker.contains("INT")) {
+        throw lines.error(
+            "the program marks integer variables or ordered sets" + Model.ONLY_CONTINUOUS);
+      }
+      amongIntegers = marker.contains("INTORG");
+      return;
     }
     if (words.size() % 2 == 0) {
       throw lines.error("expected a variable, and then pairs of a row and a value");
@@ -204,6 +211,9 @@ public final class MpsParser {
       throw lines.error("the objective " + Lines.quote(objective) + " is not a row of type N");
     }
     Model.Variable variable = model.variable(words.get(0));
+    if (amongIntegers) {
+      bounds.mark(variable);
+    }
     for (int k = 1; k < words.size(); k += 2) {
       MpsRow row = row(words.get(k));
       double value = lines.real(words.get(k + 1), "a coefficient");
@@ -245,39 +255,24 @@ public final class MpsParser {
       return words.size() / 2;
     }
     boolean valueLast = !model.hasVariable(words.get(2)) && Numerals.isNumber(words.get(2));
-    return WITH_VALUE.contains(upper(words.get(0))) || valueLast ? 1 : 2;
+    return MpsBounds.takesValue(upper(words.get(0))) || valueLast ? 1 : 2;
   }
 
   private void takeBound(List<String> words) {
     String type = upper(words.get(0));
-    if (DISCRETE.contains(type)) {
+    if (MpsBounds.isRefused(type, discrete)) {
       throw lines.error(
           "a bound of type " + type + " makes a variable discrete" + Model.ONLY_CONTINUOUS);
     }
-    boolean known = WITH_VALUE.contains(type) ? words.size() > 2 : WITHOUT_VALUE.contains(type);
+    boolean known = MpsBounds.isKnown(type) && words.size() > (MpsBounds.takesValue(type) ? 2 : 1);
     if (!known || words.size() > 4) {
       throw lines.error("expected a type (UP, LO, FX, FR, MI or PL), a variable and its bound");
     }
     int field = boundedField(words);
-    double value = WITH_VALUE.contains(type) ? limit(words.get(field + 1)) : 0;
+    double value = MpsBounds.takesValue(type) ? limit(words.get(field + 1)) : 0;
     Model.Variable variable = variable(words.get(field));
     if (isFirstSet(field == 2 ? words.get(1) : "")) {
-      setBound(variable, type, value);
-    }
-  }
-
-  private void setBound(Model.Variable variable, String type, double value) {
-    switch (type) {
-      case "UP", "FX" -> variable.upper = value;
-      case "PL", "FR" -> variable.upper = Double.POSITIVE_INFINITY;
-      default -> {}
-    }
-    if (!type.equals("UP") && !type.equals("PL")) {
-      variable.lower = WITH_VALUE.contains(type) ? value : Double.NEGATIVE_INFINITY;
-      hasLower.set(variable.index);
-    } else if (value < 0 && !hasLower.get(variable.index)) {
-      variable.lower = Double.NEGATIVE_INFINITY;
-      notes.add("a negative upper bound lifts the default lower bound of 0");
+      bounds.set(variable, type, value, notes::add);
     }
   }
 

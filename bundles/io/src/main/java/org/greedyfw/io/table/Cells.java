@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.greedyfw.api.io.Source;
 import org.greedyfw.io.text.Numerals;
 import org.greedyfw.io.text.Row;
+import org.greedyfw.io.value.Field;
 
 /** What a cell of a table holds. */
 final class Cells {
@@ -84,6 +85,18 @@ final class Cells {
 
   static List<String> column(List<Row> rows, int column) {
     return rows.stream().map(row -> row.cell(column)).toList();
+  }
+
+  /** A column as far as these rows show it. */
+  static Field field(String name, List<Row> rows, int column) {
+    return new Field(
+        name,
+        isText(rows, column)
+            ? new double[0]
+            : rows.stream()
+                .mapToDouble(row -> Numerals.value(row.cell(column)))
+                .filter(Double::isFinite)
+                .toArray());
   }
 
   /** Whether the cells count up in ones from 0 or from 1. */

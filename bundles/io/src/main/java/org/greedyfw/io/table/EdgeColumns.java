@@ -1,186 +1,73 @@
 package org.greedyfw.io.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.greedyfw.api.InputException;
 import org.greedyfw.api.io.Source;
-import org.greedyfw.io.text.Lines;
+import org.greedyfw.io.text.CommentedRows;
 import org.greedyfw.io.text.Numerals;
 import org.greedyfw.io.text.Row;
 import org.greedyfw.io.text.Sheet;
 import org.greedyfw.io.text.TextOptions;
+import org.greedyfw.io.value.Field;
+import org.greedyfw.io.value.Weights;
 
 /**
  * Where a list of edges begins, and which columns hold their ends and their weights.
  *
  * @param first the first row of data
+ * @param header the line of the header, or 0
  * @param width the most cells in a row
  * @param one the column of one end
  * @param other the column of the other
- * @param weight the column of the weight, or −1
- * @param headed whether there is a header
+ * @param weights whose field is a column
  */
-public record EdgeColumns(Row first, int width, int one, int other, int weight, boolean headed) {
-  private static final Set<String> SOURCES =
-      Set.of(
-          "source",
-          "src",
-          "from",
-          "fromnode",
-          "sourcenode",
-          "origin",
-          "start",
-          "tail",
-          "node1",
-          "vertex1",
-          "id1",
-          "nodea",
-          "user1",
-          "gene1",
-          "protein1",
-          "von",
-          "quelle");
-  private static final Set<String> TARGETS =
-      Set.of(
-          "target",
-          "dst",
-          "dest",
-          "to",
-          "tonode",
-          "targetnode",
-          "destination",
-          "end",
-          "head",
-          "node2",
-          "vertex2",
-          "id2",
-          "nodeb",
-          "user2",
-          "gene2",
-          "protein2",
-          "nach",
-          "ziel");
-
-  /** The earlier is preferred, where a table has several. */
-  private static final List<String> WEIGHTS =
-      List.of("weight", "weights", "edgeweight", "wt", "w", "value", "strength", "cost", "count");
-
-  private static final Set<String> NOT_WEIGHTS =
-      Set.of(
-          "",
-          "id",
-          "edge",
-          "index",
-          "key",
-          "time",
-          "timestamp",
-          "ts",
-          "t",
-          "date",
-          "year",
-          "type",
-          "label",
-          "layer");
-
-  /** Whether some row names a source and a target column. */
-  public static boolean hasKnownHeader(List<Row> rows) {
-    return knownHeader(rows) >= 0;
-  }
-
-  /** Whether rows with no known header can be two names and perhaps a weight. */
-  public static boolean couldBeEdges(List<Row> rows) {
-    int width = Row.usualWidth(rows);
-    if (width < 2 || width > 3) {
-      return false;
-    }
-    // Fractions are measurements, not names.
-    int fractions = 0;
-    List<Row> body = Row.body(rows);
-    for (Row row : body) {
-      fractions += isFraction(row.cell(0)) && isFraction(row.cell(1)) ? 1 : 0;
-    }
-    return 2 * fractions <= body.size();
-  }
-
-  /** Finds the columns; {@code positional} says that any after the third are to be ignored. */
+public record EdgeColumns(Row first, long header, int width, int one, int other, Weights weights) {
+  /**
+   * Finds the columns; {@code positional} says that the third holds weights, and that any later are
+   * to be ignored.
+   */
   public static EdgeColumns of(Sheet sheet, boolean positional) {
     Source source = sheet.source();
     List<Row> rows = sheet.sample();
     boolean headless = TextOptions.says(source, TextOptions.HEADER, "no");
-    int header = headless ? -1 : knownHeader(rows);
-    if (header == rows.size() - 1 && (header >= 0 || rows.isEmpty())) {
-      throw source.error("the file lists no edges");
+    int header = headless ? -1 : EdgeHeader.find(rows);
+    if (header == rows.size() - 1) {
+      throw noEdges(source);
     }
     if (header >= 0) {
-      int start = header + (header + 2 < rows.size() && Cells.isRule(rows.get(header + 1)) ? 2 : 1);
-      EdgeColumns columns =
-          named(rows.get(header).cells(), rows.subList(start, rows.size()), source);
+      int start = below(header, rows);
       Cells.noteSkipped(source, rows.subList(0, header));
       if (rows.get(header).cell(0).length() == 1 && !Numerals.isNumber(rows.get(start).cell(0))) {
         noteHeader(rows.get(header), source);
       }
-      return columns;
+      return underHeader(rows.get(header), rows.subList(start, rows.size()), source);
     }
+    Row top = rows.get(0);
     if (!headless
-        && namesBothEnds(rows.get(0).comment())
-        && rows.get(0).comment().size() == rows.get(0).width()) {
-      return named(rows.get(0).comment(), rows, source);
+        && EdgeHeader.namesBothEnds(top.comment())
+        && top.comment().size() == top.width()) {
+      return underHeader(new Row(top.line() - 1, top.comment(), false, List.of()), rows, source);
     }
     return unnamed(rows, source, positional);
   }
 
-  private static EdgeColumns named(List<String> header, List<Row> data, Source source) {
-    List<String> keys = keys(header);
-    int one = endColumn(keys, SOURCES, "u", "i");
-    int other = endColumn(keys, TARGETS, "v", "j");
-    int weight =
-        WEIGHTS.stream().mapToInt(keys::indexOf).filter(k -> k >= 0).findFirst().orElse(-1);
-    int width = Math.max(keys.size(), Row.usualWidth(data));
-    if (width > keys.size()) {
-      // R leaves out the cell above the row names.
-      if (!data.get(0).quoted() || width > keys.size() + 1) {
-        throw source.error(
-            data.get(0).line(),
-            "the rows have " + width + " cells, and the header has " + keys.size());
-      }
-      List<Row> rest =
-          data.stream()
-              .map(
-                  row ->
-                      new Row(
-                          row.line(), row.cells().subList(1, row.cells().size()), false, List.of()))
-              .toList();
-      int shifted = named(header, rest, source).weight();
-      return new EdgeColumns(
-          data.get(0), width, one + 1, other + 1, shifted < 0 ? -1 : shifted + 1, true);
-    }
-    List<Integer> spare =
-        IntStream.range(0, width)
-            .filter(k -> k != one && k != other && !NOT_WEIGHTS.contains(keys.get(k)))
-            .filter(
-                k ->
-                    !Cells.isText(data, k)
-                        && Cells.column(data, k).stream().anyMatch(Numerals::isNumber))
-            .boxed()
-            .toList();
-    if (weight < 0 && spare.size() == 1) {
-      weight = spare.get(0);
-      source.note("the column " + Lines.quote(header.get(weight)) + " is taken as the weight");
-    } else if (weight < 0 && spare.size() > 1) {
-      throw source.error("several columns could hold the weight; name one of them 'weight'");
-    } else if (weight < 0 && width > 2) {
-      source.note("no column is named 'weight', so every edge has weight 1");
-    }
-    return new EdgeColumns(data.get(0), width, one, other, weight, true);
+  /** Whether there is a header. */
+  public boolean isHeaded() {
+    return header > 0;
   }
 
   private static EdgeColumns unnamed(List<Row> rows, Source source, boolean positional) {
     int width = Row.usualWidth(rows);
     int start = 0;
-    while (start < rows.size() - 1 && rows.get(start).width() != width && isApart(rows, start)) {
+    while (start < rows.size() - 1
+        && rows.get(start).width() != width
+        && !rows.get(start).cell(0).isEmpty()
+        && EdgeHeader.isApart(rows, start)
+        && !isShortHeader(rows, start, width)) {
       start++;
     }
     Cells.noteSkipped(source, rows.subList(0, start));
@@ -189,128 +76,191 @@ public record EdgeColumns(Row first, int width, int one, int other, int weight, 
         TextOptions.isOpen(source, TextOptions.HEADER)
             ? isHeader(rows, start)
             : TextOptions.says(source, TextOptions.HEADER, "yes");
-    List<Row> data = rows.subList(headed ? start + 1 : start, rows.size());
+    List<Row> data = rows.subList(headed ? below(start, rows) : start, rows.size());
     if (data.isEmpty()) {
-      throw source.error("the file lists no edges");
+      throw noEdges(source);
     }
-    if (width > 3 && !positional) {
-      throw source.error(
-          top.line(),
-          "a list of edges with " + width + " columns needs a header that names source and target");
+    if (headed) {
+      noteHeader(top, source);
+      return underHeader(top, data, source);
     }
-    return headed
-        ? underUnknownHeader(top, data, width, source)
-        : new EdgeColumns(top, Math.max(2, width), 0, 1, width > 2 ? 2 : -1, false);
+    if (positional) {
+      Weights third = Weights.fixed(width > 2, "column 3", source);
+      return new EdgeColumns(
+          top, 0, Math.max(2, width), 0, 1, third.isPresent() ? third.at(2) : third);
+    }
+    boolean indexed = RowIndex.isIn(top, data.subList(1, data.size()), width, source);
+    noteIndex(indexed, data, source);
+    int one = indexed ? 1 : 0;
+    return new EdgeColumns(
+        top, 0, Math.max(2, width), one, one + 1, byPosition(data, one + 2, width, source));
   }
 
-  /** The ends come first, unless the first column is named as a weight or alone has numbers. */
-  private static EdgeColumns underUnknownHeader(
-      Row header, List<Row> data, int width, Source source) {
-    noteHeader(header, source);
-    if (width < 3) {
-      if (keys(header.cells()).contains("weight")) {
-        throw source.error(
-            header.line(), "the header names a weight, but not both ends of an edge");
-      }
-      return new EdgeColumns(data.get(0), 2, 0, 1, -1, true);
+  /**
+   * Without a header, only a lone column after the ends is a weight, and only if it looks like one.
+   */
+  private static Weights byPosition(List<Row> data, int column, int width, Source source) {
+    String wanted = Weights.wanted(source);
+    long line = data.get(0).line();
+    if (wanted.equals("none")
+        || data.get(0).cell(column).startsWith("{")
+        || (wanted.isEmpty() && width <= column)) {
+      return Weights.NONE;
     }
+    if (!wanted.isEmpty()) {
+      long number = wanted.equals("weight") && width == column + 1 ? width : Numerals.count(wanted);
+      if (number <= column || number > width) {
+        throw source.error(
+            line,
+            "there is no header, so --weights takes none or the number of a column after the two ends");
+      }
+      return new Weights((int) number - 1, "column " + number);
+    }
+    if (width > column + 1) {
+      throw source.error(
+          line,
+          "a list of edges with "
+              + width
+              + " columns needs a header that names source and target, or --weights with a column's number or none");
+    }
+    Field field = Cells.field("", data, column);
+    if (Weights.looksLikeLabels(field)) {
+      throw source.error(
+          line,
+          "column "
+              + width
+              + " may hold "
+              + (field.looksLikeTimes() ? "times" : "the edges' numbers")
+              + "; give --weights none, or --weights "
+              + width
+              + " if they are weights");
+    }
+    if (data.size() > 1 && Cells.isText(data, column)) {
+      throw source.error(
+          line,
+          "column "
+              + width
+              + " holds words, as a type of edge or the partner in SIF does; give --weights none if the ends come before it");
+    }
+    return new Weights(column, "column " + width);
+  }
+
+  private static EdgeColumns underHeader(Row header, List<Row> data, Source source) {
+    int width = Math.max(header.cells().size(), Row.usualWidth(data));
+    boolean indexed = RowIndex.isIn(header, data, width, source);
+    List<String> names = new ArrayList<>(header.cells());
+    if (names.size() == width - 1
+        && (indexed
+            || (data.get(0).quoted()
+                && new HashSet<>(Cells.column(data, 0)).size() == data.size()))) {
+      // R leaves out the cell above the row names.
+      names.add(0, "");
+      indexed = true;
+    }
+    if (names.size() < width) {
+      throw source.error(
+          data.get(0).line(),
+          "the rows have " + width + " cells, and the header has " + names.size());
+    }
+    boolean known = EdgeHeader.namesBothEnds(header.cells());
+    int shift = width - header.cells().size();
+    int one =
+        known
+            ? EdgeHeader.sourceColumn(header.cells()) + shift
+            : firstEnd(names, data, indexed, header.line(), source);
+    int other = known ? EdgeHeader.targetColumn(header.cells()) + shift : one + 1;
+    int from = indexed ? 1 : 0;
+    int[] spare = IntStream.range(from, width).filter(k -> k != one && k != other).toArray();
+    List<Field> fields =
+        Arrays.stream(spare).mapToObj(k -> Cells.field(names.get(k), data, k)).toList();
+    boolean dictionaries = other == 1 && data.get(0).cell(2).startsWith("{");
+    Weights weights = dictionaries ? Weights.NONE : Weights.among(fields, "column", source);
+    return new EdgeColumns(
+        data.get(0),
+        header.line(),
+        width,
+        one,
+        other,
+        weights.isPresent() ? weights.at(spare[weights.field()]) : weights);
+  }
+
+  /**
+   * The ends come first, after an index, or after a column that is named as a weight or alone has
+   * numbers.
+   */
+  private static int firstEnd(
+      List<String> names, List<Row> data, boolean indexed, long line, Source source) {
+    noteIndex(indexed, data, source);
     boolean weightFirst =
-        WEIGHTS.contains(keys(header.cells()).get(0))
+        Weights.isName(names.get(0))
             || (!Cells.isText(data, 0) && Cells.isText(data, 1) && Cells.isText(data, 2));
-    return named(
-        weightFirst
-            ? List.of("weight", "source", "target")
-            : List.of("source", "target", header.cell(2)),
-        data,
-        source);
+    int first = indexed || (names.size() > 2 && weightFirst) ? 1 : 0;
+    if (names.stream().skip(first).limit(2).map(Field::key).anyMatch("weight"::equals)) {
+      throw source.error(line, "the header names a weight, but not both ends of an edge");
+    }
+    return first;
+  }
+
+  /** The first row of data, after any that only underlines the header. */
+  private static int below(int header, List<Row> rows) {
+    return header + (header + 2 < rows.size() && Cells.isRule(rows.get(header + 1)) ? 2 : 1);
+  }
+
+  private static boolean isShortHeader(List<Row> rows, int index, int width) {
+    return width > 2
+        && rows.get(index).width() == width - 1
+        && RowIndex.lacksCorner(rows.get(index), rows.subList(index + 1, rows.size()));
+  }
+
+  /**
+   * A header names no vertex, and has words above a column of numbers or an empty corner above an
+   * index.
+   */
+  private static boolean isHeader(List<Row> rows, int index) {
+    Row row = rows.get(index);
+    List<Row> below = rows.subList(index + 1, rows.size());
+    if (below.isEmpty()) {
+      return false;
+    }
+    if (row.cell(0).isEmpty() || isColumnNumbers(row, below)) {
+      return row.width() > 2 || !row.cell(0).isEmpty();
+    }
+    if (isShortHeader(rows, index, Row.usualWidth(below))) {
+      return true;
+    }
+    return row.cells().stream().allMatch(Cells::isWord)
+        && EdgeHeader.isApart(rows, index)
+        && IntStream.range(0, row.width())
+            .anyMatch(k -> Cells.column(below, k).stream().allMatch(cell -> !Cells.isWord(cell)));
+  }
+
+  /**
+   * Whether a row is the 0,1,2 that pandas writes for no names, above ends that are words or
+   * weights with decimals.
+   */
+  private static boolean isColumnNumbers(Row row, List<Row> below) {
+    return row.cell(0).equals("0")
+        && Cells.countsUp(row.cells())
+        && below.stream()
+            .allMatch(
+                it ->
+                    (Cells.isWord(it.cell(0)) && Cells.isWord(it.cell(1)))
+                        || (below.size() >= Field.TELLING_ROWS && it.cell(2).contains(".")));
   }
 
   private static void noteHeader(Row row, Source source) {
     source.note("line " + row.line() + " is taken as a header (see --header)");
   }
 
-  /** A header has words above a column of numbers, and names no vertex. */
-  private static boolean isHeader(List<Row> rows, int index) {
-    Row row = rows.get(index);
-    List<Row> below = rows.subList(index + 1, rows.size());
-    return !below.isEmpty()
-        && row.cells().stream().allMatch(Cells::isWord)
-        && isApart(rows, index)
-        && IntStream.range(0, row.width())
-            .anyMatch(k -> Cells.column(below, k).stream().allMatch(cell -> !Cells.isWord(cell)));
+  private static void noteIndex(boolean indexed, List<Row> data, Source source) {
+    if (!indexed) {
+      RowIndex.doubt(data, source);
+    } else if (TextOptions.isOpen(source, TextOptions.ROW_NAMES)) {
+      source.note("column 1 is taken to number the rows (see --row-names)");
+    }
   }
 
-  /** Whether a row starts with a word, and neither of its first cells is an end further down. */
-  private static boolean isApart(List<Row> rows, int index) {
-    Row row = rows.get(index);
-    if (Numerals.isNumber(row.cell(0))) {
-      return false;
-    }
-    Set<String> ends = new HashSet<>();
-    for (Row later : rows.subList(index + 1, rows.size())) {
-      ends.add(later.cell(0));
-      ends.add(later.cell(1));
-    }
-    ends.remove("");
-    return !ends.contains(row.cell(0))
-        && (Numerals.isNumber(row.cell(1)) || !ends.contains(row.cell(1)));
-  }
-
-  /** The first row that names both ends, above which there may be only titles; or −1. */
-  private static int knownHeader(List<Row> rows) {
-    int width = Row.usualWidth(rows);
-    int sameWidth = 0;
-    for (int k = 0; k < rows.size() && !Numerals.isNumber(rows.get(k).cell(0)); k++) {
-      Row row = rows.get(k);
-      // Only the commonest titles make a header even where vertices have the same names.
-      boolean usual = keys(row.cells()).contains("source") || keys(row.cells()).contains("from");
-      if (namesBothEnds(row.cells())
-          && (usual || isApart(rows, k))
-          && row.cells().stream().noneMatch(Numerals::isNumber)) {
-        return k;
-      }
-      // A row as wide as the table may be a title, but one that shares names with it is an edge.
-      if (row.width() == width && (!isApart(rows, k) || ++sameWidth > 4)) {
-        break;
-      }
-    }
-    return -1;
-  }
-
-  private static boolean namesBothEnds(List<String> cells) {
-    List<String> keys = keys(cells);
-    return endColumn(keys, SOURCES, "u", "i") >= 0 && endColumn(keys, TARGETS, "v", "j") >= 0;
-  }
-
-  /** Single letters name the ends only in a narrow table, as they may well name vertices. */
-  private static int endColumn(List<String> keys, Set<String> names, String... letters) {
-    for (String name : List.of("source", "target", "from", "to")) {
-      if (names.contains(name) && keys.contains(name)) {
-        return keys.indexOf(name);
-      }
-    }
-    for (int k = 0; k < keys.size(); k++) {
-      String key = keys.get(k);
-      String stem = key.endsWith("id") ? key.substring(0, key.length() - 2) : key;
-      if (names.contains(key)
-          || names.contains(stem)
-          || (keys.size() <= 4 && k < 2 && List.of(letters).contains(key))) {
-        return k;
-      }
-    }
-    return -1;
-  }
-
-  private static List<String> keys(List<String> cells) {
-    List<String> keys = new ArrayList<>();
-    for (String cell : cells) {
-      keys.add(cell.toLowerCase(Locale.ROOT).replace("_", "").replace(" ", "").replace(".", ""));
-    }
-    return keys;
-  }
-
-  private static boolean isFraction(String cell) {
-    double value = Numerals.value(cell);
-    return !Double.isNaN(value) && value != Math.rint(value);
+  private static InputException noEdges(Source source) {
+    return source.error("the file lists no edges" + CommentedRows.advice(source));
   }
 }

@@ -9,6 +9,7 @@ import org.greedyfw.io.text.Numerals;
 import org.greedyfw.io.text.Row;
 import org.greedyfw.io.text.Sheet;
 import org.greedyfw.io.text.TextOptions;
+import org.greedyfw.io.value.Field;
 
 /**
  * Where the data of a table of numbers begins, and what names its columns.
@@ -59,6 +60,7 @@ record Heading(int start, List<String> names, long line) {
       while (start > 0
           && !isHeader(rows.get(start - 1))
           && !isTitle(rows.get(start - 1))
+          && !(square && givesSize(rows.get(start - 1)))
           && !Cells.isRule(rows.get(start - 1))) {
         start--;
       }
@@ -95,6 +97,11 @@ record Heading(int start, List<String> names, long line) {
       boolean mayBeRow = text.get(0) || row.width() == width;
       return Cells.isWord(row.cell(0))
           && (numbers ? !mayBeRow || words(row) > numbers(row) : row.width() != width);
+    }
+
+    /** Biq Mac's dense files start so. */
+    private boolean givesSize(Row row) {
+      return width > 1 && row.width() == 1 && Numerals.count(row.cell(0)) == width;
     }
 
     /** The fullest of the rows of words, and among equals the last that does not give units. */
@@ -145,6 +152,12 @@ record Heading(int start, List<String> names, long line) {
       List<Row> below = rows.subList(start + 1, rows.size());
       List<String> labels = labels(first);
       if (first.cell(0).isEmpty() && namesRows(Cells.column(below, 0), labels)) {
+        return true;
+      }
+      if (Field.isCornerName(first.cell(0))
+          && labels.size() > 1
+          && !Cells.column(below, 0).contains(first.cell(0))) {
+        source.note("line " + first.line() + " is taken as a header of numbers (see --header)");
         return true;
       }
       boolean years = areYears(labels) && !areYears(labels(below.get(0)));

@@ -2,29 +2,30 @@ package org.greedyfw.io.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.greedyfw.api.InputException;
+import org.greedyfw.api.data.NamedMatrix;
 import org.greedyfw.api.io.Source;
 import org.greedyfw.io.text.Lines;
 import org.greedyfw.io.text.Row;
 import org.greedyfw.io.text.Sheet;
 import org.greedyfw.io.text.TextOptions;
+import org.greedyfw.io.value.Field;
 
 /** Streams the rows of a table of numbers, and sets its header, row names and labels aside. */
 public final class NumberTable {
-  private static final Pattern TOTAL =
-      Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt|totale|totaal):?");
 
   /** How the answers of solve, spca and recover begin, which come back as starts or as data. */
   private static final Pattern OWN_HEADER = Pattern.compile("variable,.*|sample,pc1");
 
-  private static final Pattern INDEX = Pattern.compile("(?i)id|index|idx|no\\.?|nr\\.?|row|#");
   private static final int SHOWN_COLUMNS = 5;
 
   private final Sheet sheet;
@@ -32,10 +33,11 @@ public final class NumberTable {
   private final Lines lines;
   private final List<Row> data;
   private final List<String> header;
+  private final long headerLine;
   private final int width;
 
   /** The column that names the rows, or −1. */
-  private final int nameColumn;
+  private int nameColumn;
 
   private final int[] numeric;
   private final int[] blank;
@@ -49,13 +51,14 @@ public final class NumberTable {
     data = sheet.sample().subList(heading.start(), sheet.sample().size());
     width = Math.max(Row.usualWidth(data), heading.names().size());
     header = new ArrayList<>(heading.names());
+    headerLine = heading.line();
     if (!header.isEmpty() && header.size() < width) {
       completeHeader(heading.line());
     }
     nameColumn = firstNamesRows() ? 0 : square ? columnThatRepeatsHeader() : -1;
     BitSet numbers = new BitSet();
     BitSet blanks = new BitSet();
-    List<String> labels = new ArrayList<>();
+    BitSet texts = new BitSet();
     for (int column = 0; column < width; column++) {
       if (column == nameColumn) {
         continue;
@@ -63,29 +66,24 @@ public final class NumberTable {
       if (isBlank(column)) {
         blanks.set(column);
       } else if (Cells.isText(data, column)) {
-        labels.add(describe(column));
+        texts.set(column);
       } else {
         numbers.set(column);
       }
+    }
+    if (!square && TextOptions.isOpen(source, TextOptions.ROW_NAMES)) {
+      setBookkeepingAside(numbers);
     }
     numeric = numbers.stream().toArray();
     blank = blanks.stream().toArray();
     if (numeric.length == 0) {
       throw source.error(data.get(0).line(), "the table has no column of numbers");
     }
-    if (!labels.isEmpty()) {
-      source.note(
-          "left out as text: "
-              + String.join(", ", labels.subList(0, Math.min(SHOWN_COLUMNS, labels.size())))
-              + (labels.size() > SHOWN_COLUMNS
-                  ? ", and " + (labels.size() - SHOWN_COLUMNS) + " more"
-                  : ""));
-    }
+    noteLeftOut(texts, "as text", "");
   }
 
   /** Finds the layout of a file; {@code square} says that it must hold a square matrix. */
-  public static NumberTable of(Source source, boolean square) throws IOException {
-    Sheet sheet = Sheet.of(source);
+  public static NumberTable of(Sheet sheet, boolean square) throws IOException {
     if (!square) {
       LoneColumn.settle(sheet);
     }
@@ -111,6 +109,23 @@ public final class NumberTable {
     return rowNames;
   }
 
+  /**
+   * The names of a square matrix that has been read: those along the top, unless they only count.
+   */
+  public List<String> namesOfSquare() {
+    return header.isEmpty()
+            || (!rowNames.isEmpty()
+                && Margins.onlyCount(columnNames())
+                && !Margins.onlyCount(rowNames))
+        ? rowNames
+        : columnNames();
+  }
+
+  /** Whether the rows of a square matrix that has been read name other things than its columns. */
+  public boolean hasTwoModes() {
+    return Margins.differ(rowNames, columnNames());
+  }
+
   /** Passes on each row, in an array that is used again. */
   public void forEachRow(Consumer<double[]> sink) throws IOException {
     for (Row row : data) {
@@ -120,7 +135,7 @@ public final class NumberTable {
     }
     double[] values = new double[numeric.length];
     double[] sums = new double[numeric.length];
-    sheet.moveTo(data.get(0));
+    sheet.moveToData(data.get(0), headerLine);
     boolean namesRows = nameColumn >= 0;
     boolean more = true;
     for (int row = 0; more; row++) {
@@ -128,14 +143,13 @@ public final class NumberTable {
       long line = lines.number();
       String name = namesRows ? lines.text(nameColumn) : "";
       more = sheet.next(width);
-      boolean named = namesRows && TOTAL.matcher(name).matches();
-      boolean addsUp = !more && row > (named ? 0 : 2) && addsUp(values, sums, named);
-      if (named && addsUp) {
-        source.note("line " + line + " holds the totals, and is left out");
-        return;
-      }
+      boolean named = namesRows && Totals.isName(name);
+      boolean addsUp = !more && row > (named ? 0 : 2) && Totals.addsUp(values, sums, named);
       if (named || addsUp) {
-        source.note("line " + line + " may hold totals, but is read as data; delete it if it does");
+        Totals.note(source, line, named && addsUp);
+      }
+      if (named && addsUp) {
+        break;
       }
       for (int k = 0; k < sums.length; k++) {
         sums[k] += values[k];
@@ -145,6 +159,7 @@ public final class NumberTable {
       }
       sink.accept(values);
     }
+    sheet.commentedRows().settle(source, (name, line) -> false);
   }
 
   /** Passes on each row of a square matrix; {@code advice} follows the refusal of another shape. */
@@ -163,7 +178,9 @@ public final class NumberTable {
               + " x "
               + columns()
               + (rows[0] == columns() + 1 && header.isEmpty() ? " (see --header)" : "")
-              + (rows[0] == columns() - 1 && nameColumn < 0 ? " (see --row-names)" : "")
+              + (rows[0] == columns() - 1 && rows[0] > 1 && nameColumn < 0
+                  ? " (see --row-names)"
+                  : "")
               + advice);
     }
     List<String> columnNames = columnNames();
@@ -199,21 +216,61 @@ public final class NumberTable {
       return new InputException(
           refusal.getMessage() + "; if the row is a header, give --header yes");
     }
-    return column == 0 && Cells.isWord(cell)
+    boolean mayBeName =
+        column == 0
+            && width > 1
+            && lines.fields() == width
+            && Arrays.stream(numeric).skip(1).allMatch(lines::isNumber);
+    return mayBeName && Cells.isWord(cell)
         ? new InputException(refusal.getMessage() + "; if it is a name, give --row-names yes")
         : refusal;
   }
 
-  /** A row that is named as a total may be off by the rounding of what a spreadsheet shows. */
-  private static boolean addsUp(double[] values, double[] sums, boolean named) {
-    int nonzero = 0;
-    for (int k = 0; k < sums.length; k++) {
-      if (Math.abs(values[k] - sums[k]) > (named ? 1e-2 : 1e-9) * Math.abs(sums[k]) + 1e-12) {
-        return false;
+  /**
+   * A first such column names the rows, if no other does. The last column of numbers always stays.
+   */
+  private void setBookkeepingAside(BitSet numbers) {
+    BitSet aside = new BitSet();
+    for (int column : numbers.stream().toArray()) {
+      boolean leading = column == numbers.nextSetBit(0);
+      if (numbers.cardinality() == 1 || (header.isEmpty() && !leading)) {
+        break;
       }
-      nonzero += Math.abs(sums[k]) > 1e-9 ? 1 : 0;
+      Field field = Cells.field(name(column), data, column);
+      boolean plain = Bookkeeping.isPlain(field, leading);
+      if (source.type() != NamedMatrix.class) {
+        // A start or the matrix of a problem file has no samples, and must have the shape that is
+        // wanted.
+        if (column == 0 && (plain || field.countsUp(Field.TELLING_ROWS))) {
+          Bookkeeping.noteAsData(describe(column), source);
+        }
+        break;
+      }
+      if (plain) {
+        numbers.clear(column);
+        aside.set(column);
+      } else if (column == 0) {
+        Bookkeeping.doubt(field, describe(column), source);
+      }
     }
-    return named || nonzero > 1;
+    nameColumn = aside.get(0) ? 0 : nameColumn;
+    noteLeftOut(aside, "as an identifier or a time", " (--row-names no keeps it)");
+  }
+
+  private void noteLeftOut(BitSet columns, String reason, String advice) {
+    if (!columns.isEmpty()) {
+      int more = columns.cardinality() - SHOWN_COLUMNS;
+      source.note(
+          "left out "
+              + reason
+              + ": "
+              + columns.stream()
+                  .limit(SHOWN_COLUMNS)
+                  .mapToObj(this::describe)
+                  .collect(Collectors.joining(", "))
+              + (more > 0 ? ", and " + more + " more" : "")
+              + advice);
+    }
   }
 
   /** A header that is one cell short has none for the row names, or none for a last column. */
@@ -244,7 +301,8 @@ public final class NumberTable {
 
   private boolean firstNamesRows() {
     if (!TextOptions.isOpen(source, TextOptions.ROW_NAMES)) {
-      return TextOptions.says(source, TextOptions.ROW_NAMES, "yes");
+      // The option holds for every input, and one of them may be a vector.
+      return width > 1 && TextOptions.says(source, TextOptions.ROW_NAMES, "yes");
     }
     if (width == 1 || isBlank(0)) {
       return false;
@@ -258,14 +316,7 @@ public final class NumberTable {
       }
       return true;
     }
-    if (header.size() > 1 && OWN_HEADER.matcher(name(0) + "," + name(1)).matches()) {
-      return true;
-    }
-    if (INDEX.matcher(name(0)).matches()
-        || (data.size() > 4 && Cells.countsUp(Cells.column(data, 0)))) {
-      source.note(describe(0) + " is read as data; if it names the rows, give --row-names yes");
-    }
-    return false;
+    return header.size() > 1 && OWN_HEADER.matcher(name(0) + "," + name(1)).matches();
   }
 
   /** In a square matrix the names of the rows may stand anywhere, and their order matters. */

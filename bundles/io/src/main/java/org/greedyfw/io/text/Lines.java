@@ -7,8 +7,10 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.greedyfw.api.InputException;
 import org.greedyfw.api.data.Memory;
+import org.greedyfw.api.io.Formats;
 import org.greedyfw.api.io.Source;
 
 /**
@@ -21,6 +23,7 @@ public final class Lines {
 
   private static final String INVISIBLE = " \u00a0\u200b\u3000\ufeff";
   private static final int SHOWN_CHARACTERS = 40;
+  private static final int SHOWN_NAMES = 8;
   private static final int MAX_QUOTED_LINES = 20;
 
   final LineBuffer buffer;
@@ -29,6 +32,7 @@ public final class Lines {
   private final Source source;
   private final String commentStarts;
   private final Numerals numerals;
+  private final boolean marksStartNames;
   private boolean codePageNoted;
 
   Lines(Source source, InputStream bytes, Splitter fields, String commentStarts) {
@@ -37,6 +41,7 @@ public final class Lines {
     this.commentStarts = commentStarts;
     buffer = new LineBuffer(Utf8.of(bytes, source), source);
     numerals = new Numerals(this, source);
+    marksStartNames = fields.quotes && TextOptions.says(source, Formats.COMMENTS, "no");
   }
 
   /** Reads a whole file, whose fields are split by white space and any of {@code separators}. */
@@ -116,6 +121,11 @@ public final class Lines {
   /** Whether a field is a number. */
   public boolean isNumber(int field) {
     return Numerals.isNumber(text(field));
+  }
+
+  /** Whether a field is the number 0. */
+  public boolean isZero(int field) {
+    return !isEmpty(field) && buffer.bytes[from(field)] == '0' && value(field) == 0;
   }
 
   /** A field as a whole number from {@code least} to {@code most}; {@code what} names it. */
@@ -199,6 +209,19 @@ public final class Lines {
     return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
   }
 
+  /** Some names, for a message. */
+  public static String list(List<String> names) {
+    return names.stream().limit(SHOWN_NAMES).map(Lines::quote).collect(Collectors.joining(", "))
+        + (names.size() > SHOWN_NAMES ? ", and " + (names.size() - SHOWN_NAMES) + " more" : "");
+  }
+
+  /** The first two bytes of a field in lower case, or 0: a test for a word that makes no string. */
+  public int initials(int field) {
+    return field < fields.count && to(field) - from(field) > 1
+        ? (buffer.bytes[from(field)] | 0x20) << Byte.SIZE | buffer.bytes[from(field) + 1] | 0x20
+        : 0;
+  }
+
   int from(int field) {
     return fields.bounds[2 * Objects.checkIndex(field, fields.count)];
   }
@@ -222,7 +245,8 @@ public final class Lines {
     }
     String start =
         new String(buffer.bytes, first, Math.min(9, buffer.end - first), StandardCharsets.UTF_8);
-    return !startsWithSpreadsheetError(start);
+    boolean spaced = start.length() == 1 || start.charAt(1) == ' ' || start.charAt(1) == mark;
+    return (spaced || !marksStartNames) && !startsWithSpreadsheetError(start);
   }
 
   /** Splits the current line, and the next ones while a quotation is open; false if it is blank. */
@@ -298,6 +322,9 @@ public final class Lines {
       }
       text = mixed;
     }
-    return text.length() == to - from ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+    // A table's names go back to the user as they are; those of a program only refer to each other.
+    return fields.quotes || text.length() == to - from
+        ? text
+        : Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 }

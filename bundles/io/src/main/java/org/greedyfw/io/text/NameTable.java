@@ -10,7 +10,7 @@ import org.greedyfw.api.data.Memory;
 
 /**
  * Numbers the names in a file in order of appearance, and makes no string until the end. Spellings
- * of one name get one number: 7 and 7.0, or é as one character and as two.
+ * of one name get one number: 7 and 7.0.
  */
 public final class NameTable {
   /** The most names that may wait for their numbers. */
@@ -79,6 +79,11 @@ public final class NameTable {
     }
     queued = 0;
     return numbers;
+  }
+
+  /** Forgets the names in the queue. */
+  public void clearQueue() {
+    queued = 0;
   }
 
   /** How many names have numbers. */

@@ -25,12 +25,15 @@ public final class Sheet {
   private final int mostRows;
   private List<Row> sample = List.of();
   private boolean sampledWhole;
-  private boolean commentNoted;
+  private final CommentedRows commented = new CommentedRows();
+  private List<String> model = List.of();
   private boolean gapNoted;
 
   Sheet(Source source, InputStream bytes, boolean glance) throws IOException {
     this.source = source;
-    lines = new Lines(source, bytes, new Splitter("", true), Lines.COMMENTS);
+    // The Gene Expression Omnibus marks all but the table in a series matrix so.
+    String marks = Lines.COMMENTS + (source.headText().startsWith("!Series_") ? "!" : "");
+    lines = new Lines(source, bytes, new Splitter("", true), marks);
     mostRows = glance ? GLANCE_ROWS : SAMPLE_ROWS;
     if (glance) {
       lines.silent();
@@ -79,17 +82,33 @@ public final class Sheet {
 
   /** Moves to a row of the sample. */
   public void moveTo(Row row) throws IOException {
-    do {
-      if (!lines.next()) {
-        throw new IllegalStateException("the row is not ahead");
-      }
-    } while (lines.number() < row.line());
+    moveToData(row, row.line());
   }
 
   /**
-   * Moves to the next row. A name may start with a comment mark, so the first comment that has the
-   * {@code width} of a row, and no space after its mark, gets a note.
+   * Moves to the first row of data. The comments below the line of the {@code header} may be rows
+   * too.
    */
+  public void moveToData(Row first, long header) throws IOException {
+    model = first.cells();
+    while (lines.buffer.next()) {
+      if (lines.isComment()) {
+        if (lines.number() > header) {
+          inspectComment();
+        }
+      } else if (lines.split() && lines.number() >= first.line()) {
+        return;
+      }
+    }
+    throw new IllegalStateException("the row is not ahead");
+  }
+
+  /** The comments so far that look like rows. */
+  public CommentedRows commentedRows() {
+    return commented;
+  }
+
+  /** Moves to the next row, in a table of this width. */
   public boolean next(int width) throws IOException {
     long blank = 0;
     while (lines.buffer.next()) {
@@ -101,12 +120,8 @@ public final class Sheet {
           return true;
         }
         blank = lines.number();
-      } else if (!commentNoted && isLikeRow(width)) {
-        commentNoted = true;
-        source.note(
-            "line "
-                + lines.number()
-                + " is skipped as a comment; if it is a row, put its first cell in quotes");
+      } else {
+        inspectComment();
       }
     }
     return false;
@@ -137,11 +152,24 @@ public final class Sheet {
     }
   }
 
-  private boolean isLikeRow(int width) {
+  /**
+   * A name may start with a comment mark. It then has no space after it, and numbers where a row
+   * has them.
+   */
+  private void inspectComment() {
     String text = lines.line().strip();
-    return text.length() > 1
-        && Character.isLetterOrDigit(text.charAt(1))
-        && commentCells().size() == width;
+    if (text.length() < 2 || text.charAt(1) == ' ' || text.charAt(1) == text.charAt(0)) {
+      return;
+    }
+    List<String> cells = commentCells();
+    boolean alike =
+        cells.size() == model.size() && cells.get(0).chars().anyMatch(Character::isLetterOrDigit);
+    for (int k = cells.size() > 1 ? 1 : 0; alike && k < cells.size(); k++) {
+      alike = Numerals.isNumber(cells.get(k)) || !Numerals.isNumber(model.get(k));
+    }
+    if (alike) {
+      commented.add(lines.number(), cells.get(0));
+    }
   }
 
   /** A quotation that is never closed is refused when its line is read in earnest. */
@@ -159,7 +187,8 @@ public final class Sheet {
         buffer.bytes,
         lines.fields.skipBlanks(buffer.bytes, buffer.start, buffer.end) + 1,
         buffer.end);
-    return lines.texts();
+    List<String> cells = lines.texts();
+    return cells.subList(0, new Row(0, cells, false, List.of()).width());
   }
 
   /** Moves to the next line if the sample is still too small. */

@@ -16,8 +16,10 @@ final class Splitter {
   int count;
   char delimiter = SPACES;
 
+  /** Whether quotes hold a field together, as they do in tables. */
+  final boolean quotes;
+
   private final boolean[] blank = new boolean[256];
-  private final boolean quotes;
 
   /** Splits at white space and at {@code separators}; {@code quotes} may hold a field together. */
   Splitter(String separators, boolean quotes) {
@@ -85,6 +87,8 @@ final class Splitter {
         return false;
       }
       int closing = i;
+      // NetworkX ends an edge with a dictionary, whatever its delimiter.
+      i = count == 2 && i + 1 < end && text[i] == '{' && text[i + 1] == '\'' ? end : i;
       while (i < end && text[i] != delimiter) {
         i++;
       }

@@ -51,6 +51,12 @@ public final class Triplets {
     pass(places, values, used, sink);
   }
 
+  /** Takes this much from every row and column, for a file that does not count from 0. */
+  public void shiftDown(int origin) {
+    fullPlaces.forEach(block -> Arrays.setAll(block, k -> block[k] - origin));
+    Arrays.setAll(places, k -> places[k] - origin);
+  }
+
   /** The matrix, in which repeats add up. */
   public SparseMatrix toMatrix(int rows, int columns) {
     return build(SparseMatrix.builder(rows, columns));

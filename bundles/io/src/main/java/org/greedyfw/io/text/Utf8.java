@@ -10,6 +10,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.greedyfw.api.InputException;
 import org.greedyfw.api.io.Source;
 
@@ -25,20 +27,26 @@ final class Utf8 {
 
   /** Decodes UTF-8, and takes any byte that is not part of it from Windows' Western code page. */
   static String decodeMixed(byte[] bytes, int from, int to) {
-    Charset western = Charset.forName("windows-1252");
+
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
     CharBuffer out = CharBuffer.allocate(to - from);
     while (decoder.decode(in, out, true).isError()) {
-      byte stray = in.get();
-      char letter = new String(new byte[] {stray}, western).charAt(0);
-      // The five bytes that the code page lacks must stay apart, or two names could merge.
-      out.put(letter == '\uFFFD' ? (char) (stray & 0xff) : letter);
+      out.put(western(in.get()));
     }
     return out.flip().toString();
   }
 
-  /** A mark decides, then the user, then the zero bytes that ASCII has in UTF-16. */
+  /** The five bytes that the code page lacks must stay apart, or two names could merge. */
+  static char western(byte stray) {
+    char letter = new String(new byte[] {stray}, Charset.forName("windows-1252")).charAt(0);
+    return letter == '\uFFFD' ? (char) (stray & 0xff) : letter;
+  }
+
+  /**
+   * A mark decides, then the user, then what XML declares or the zero bytes that ASCII has in
+   * UTF-16.
+   */
   private static Charset charset(Source source) {
     byte[] head = source.head();
     if (startsWith(head, 0xef, 0xbb, 0xbf)) {
@@ -64,7 +72,17 @@ final class Utf8 {
         && (head[1] == 0) == (head[3] == 0)) {
       return head[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
-    return StandardCharsets.UTF_8;
+    return startsWith(head, '<', '?') ? declared(head) : StandardCharsets.UTF_8;
+  }
+
+  /** A declaration that can be read as ASCII is not in UTF-16, whatever it says. */
+  private static Charset declared(byte[] head) {
+    Matcher name =
+        Pattern.compile("<\\?xml[^>]*encoding=[\"'](?!(?i)utf)([A-Za-z][\\w-]*)")
+            .matcher(new String(head, StandardCharsets.ISO_8859_1));
+    return name.lookingAt() && Charset.isSupported(name.group(1))
+        ? Charset.forName(name.group(1))
+        : StandardCharsets.UTF_8;
   }
 
   private static boolean startsWith(byte[] head, int... mark) {

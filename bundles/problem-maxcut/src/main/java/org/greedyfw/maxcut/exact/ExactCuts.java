@@ -77,6 +77,7 @@ public final class ExactCuts {
     PieceTree.Context context =
         new PieceTree.Context(
             units.isWhole(),
+            units.tolerance(),
             reduction.offset() / pieces.size(),
             settings.seed(),
             this::kernels,

@@ -16,7 +16,7 @@ import org.greedyfw.maxcut.exact.kernel.Kernels;
 /** The search in one piece of a graph, and what is known of that piece so far. */
 final class PieceTree implements Tree<Subproblem, byte[]> {
   /** The rest of the tolerance is left for the rounding of the cut's weight. */
-  private static final double TOLERANCE = 0.9 * Units.TOLERANCE;
+  private static final double SHARE = 0.9;
 
   final Piece piece;
   byte[] signs;
@@ -33,6 +33,7 @@ final class PieceTree implements Tree<Subproblem, byte[]> {
    */
   record Context(
       boolean wholeValues,
+      double tolerance,
       double allowance,
       long seed,
       IntFunction<Kernels> kernels,
@@ -82,6 +83,8 @@ final class PieceTree implements Tree<Subproblem, byte[]> {
 
   @Override
   public double cutoff(double best) {
-    return context.wholeValues ? best : best + TOLERANCE * (best + context.allowance);
+    return context.wholeValues
+        ? best
+        : best + SHARE * context.tolerance * (best + context.allowance);
   }
 }

@@ -12,10 +12,14 @@ import org.greedyfw.maxcut.exact.graph.Upward;
  *
  * @param unit the weight that counts as 1
  * @param fuzz how far a cut's weight may be from its count times the unit
+ * @param tolerance the part of a cut within which the bound must come, unless it is counted exactly
  */
-public record Units(double unit, boolean isWhole, double fuzz) {
+public record Units(double unit, boolean isWhole, double fuzz, double tolerance) {
   /** A cut is optimal if the bound is within this part of it, unless it is counted exactly. */
   public static final double TOLERANCE = 1e-6;
+
+  /** Rounding leaves no room for a closer proof. */
+  private static final double LEAST_TOLERANCE = 1e-12;
 
   /** Up to this sum of counts, no reduction rounds anything. */
   private static final double MOST_COUNTED = 0x1p50;
@@ -28,26 +32,32 @@ public record Units(double unit, boolean isWhole, double fuzz) {
    *
    * @param granularity divides every weight exactly; 0 if none is known to
    * @param known the weight of some cut
+   * @param constant added to a cut's weight, gives the value that is to be accurate
    */
-  public static Units of(SymmetricMatrix adjacency, double granularity, double known) {
+  public static Units of(
+      SymmetricMatrix adjacency, double granularity, double known, double constant) {
+    // Half is held back, since a better cut may bring the value nearer to zero.
+    double share =
+        constant >= 0 || known <= 0 ? 1 : Math.min(1, Math.abs(known + constant) / (2 * known));
+    double tolerance = Math.max(LEAST_TOLERANCE, share * TOLERANCE);
     SparseMatrix weights = (SparseMatrix) adjacency.base();
     double total =
         IntStream.range(0, weights.entries())
             .mapToDouble(k -> Math.abs(weights.value(k)) / 2)
             .sum();
     if (granularity > 0 && total / granularity <= MOST_COUNTED) {
-      return new Units(granularity, true, 0);
+      return new Units(granularity, true, 0, tolerance);
     }
     double power = 1;
     for (int decimals = 0; decimals <= MOST_DECIMALS && total * power <= MOST_COUNTED; decimals++) {
       double unit = decimalDivisor(weights, power) / power;
       double fuzz = unit > 0 ? fuzz(adjacency, weights, unit) : Double.POSITIVE_INFINITY;
-      if (fuzz <= TOLERANCE / 10 * known) {
-        return new Units(unit, true, fuzz);
+      if (fuzz <= tolerance / 10 * known) {
+        return new Units(unit, true, fuzz, tolerance);
       }
       power *= 10;
     }
-    return new Units(1, false, 0);
+    return new Units(1, false, 0, tolerance);
   }
 
   /** Whether the counts are the weights themselves, in another unit. */

@@ -28,7 +28,12 @@ final class ExactPartitioner {
             task -> new Thread(task, "gfw-warm-up").start());
     try {
       return improve(
-          Partitioner.solve(sdp, problem, options, settings), exact, problem, settings, clock);
+          Partitioner.solve(sdp, problem, options, settings),
+          exact,
+          problem,
+          options.constant(),
+          settings,
+          clock);
     } finally {
       // The thread needs this bundle's classes. A failure of its own shows in the search too.
       warmUp.exceptionally(fault -> null).join();
@@ -36,14 +41,19 @@ final class ExactPartitioner {
   }
 
   private static Split improve(
-      Split plain, ExactCuts exact, CutProblem problem, Settings settings, Clock clock) {
+      Split plain,
+      ExactCuts exact,
+      CutProblem problem,
+      double constant,
+      Settings settings,
+      Clock clock) {
     double begun = clock.seconds();
     byte[] signs = new byte[plain.size()];
     for (int i = 0; i < signs.length; i++) {
       signs[i] = (byte) (1 - 2 * plain.side(i));
     }
     RigorousSum value = problem.value(signs);
-    Units units = Units.of(problem.adjacency(), problem.granularity(), value.lower());
+    Units units = Units.of(problem.adjacency(), problem.granularity(), value.lower(), constant);
     double relaxed = units.lower(plain.bound());
     double proved =
         plain.isOptimal() ? value.upper() : plain.isProved() ? relaxed : Double.POSITIVE_INFINITY;
@@ -82,7 +92,7 @@ final class ExactPartitioner {
 
   private static boolean closes(double bound, RigorousSum value, Units units) {
     double room = room(bound, value);
-    return units.isExact() ? room < units.unit() : room <= Units.TOLERANCE * value.lower();
+    return units.isExact() ? room < units.unit() : room <= units.tolerance() * value.lower();
   }
 
   private static double room(double bound, RigorousSum value) {

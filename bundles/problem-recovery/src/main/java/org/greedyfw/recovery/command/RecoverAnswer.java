@@ -14,16 +14,25 @@ import org.greedyfw.api.command.Answer;
 import org.greedyfw.api.command.Chart;
 import org.greedyfw.api.command.Digits;
 import org.greedyfw.api.data.DenseMatrix;
+import org.greedyfw.api.data.Matrix;
 import org.greedyfw.api.data.NamedMatrix;
 import org.greedyfw.api.data.Table;
 import org.greedyfw.recovery.Recovery;
 import org.greedyfw.recovery.Signal;
+import org.greedyfw.recovery.solver.ColumnLengths;
 
 /** What the command shows and saves. */
 record RecoverAnswer(NamedMatrix system, NamedMatrix sides, Recovery recovery) {
   static final Parameter<Path> OUT =
       Parameter.output(
           "out", "Write the signals, one to a column, as CSV, or as .npy if the name ends so.");
+  static final Parameter<Boolean> NORMALIZE =
+      Parameter.flag(
+          "normalize", "Weigh each column of A by its length; x stays in its own units.");
+
+  /** Columns that differ by this factor favour the long ones enough to spoil a recovery. */
+  private static final double UNEQUAL_LENGTHS = 4;
+
   private static final String INDEX = "variable";
 
   private static final int SHOWN_SIGNALS = 4;
@@ -78,6 +87,9 @@ record RecoverAnswer(NamedMatrix system, NamedMatrix sides, Recovery recovery) {
     if (unsolved > 0) {
       answer.line("Caution", "%d left at zero, which need not fit the measurements", unsolved);
     }
+    if (!arguments.get(NORMALIZE) && recovery.status() == Status.CONVERGED) {
+      suggestNormalizing(answer);
+    }
     long doubtful =
         signals.stream()
             .filter(
@@ -89,6 +101,20 @@ record RecoverAnswer(NamedMatrix system, NamedMatrix sides, Recovery recovery) {
             "Caution",
             "%d with over two thirds as many non-zeros as measurements, and so hardly sparse; more measurements or a larger --noise may help",
             doubtful);
+  }
+
+  /** With non-zeros for over half of the measurements, a sparser signal may fit them too. */
+  private void suggestNormalizing(Answer answer) {
+    Matrix matrix = system.matrix();
+    if (matrix.rows() < matrix.columns()
+        && recovery.signals().stream().anyMatch(signal -> 2L * signal.nonzeros() > matrix.rows())) {
+      double spread = new ColumnLengths(matrix).spread();
+      if (spread >= UNEQUAL_LENGTHS) {
+        answer.advise(
+            "--normalize, since the lengths of A's columns differ by a factor of "
+                + Digits.of(spread, 2, RoundingMode.DOWN));
+      }
+    }
   }
 
   private static Map<String, Object> fields(Signal signal) {

@@ -68,14 +68,25 @@ public final class RecoverCommand implements ProblemType {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(MATRIX, SIDES, NOISE, METHOD, EPSILON, TOLERANCE, RecoverAnswer.OUT, START);
+    return List.of(
+        MATRIX,
+        SIDES,
+        NOISE,
+        METHOD,
+        EPSILON,
+        RecoverAnswer.NORMALIZE,
+        TOLERANCE,
+        RecoverAnswer.OUT,
+        START);
   }
 
   @Override
   public Answer run(Invocation invocation) {
     Arguments arguments = invocation.arguments();
     RecoveryOptions options =
-        RecoveryOptions.defaults().withNoise(arguments.find(NOISE).orElse(0.0));
+        RecoveryOptions.defaults()
+            .withNoise(arguments.find(NOISE).orElse(0.0))
+            .withNormalizing(arguments.get(RecoverAnswer.NORMALIZE));
     if (!arguments.get(METHOD).equals(Settings.AUTO)) {
       options =
           options.withMethod(

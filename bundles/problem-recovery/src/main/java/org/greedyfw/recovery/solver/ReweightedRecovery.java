@@ -71,20 +71,7 @@ public final class ReweightedRecovery implements SparseRecovery {
   public Recovery recover(
       Matrix matrix, Matrix measurements, RecoveryOptions options, Settings settings) {
     Clock clock = settings.startClock();
-    Matrix sides = upright(measurements, matrix.rows());
-    if (sides.rows() != matrix.rows()
-        || matrix.rows() == 0
-        || matrix.columns() == 0
-        || sides.columns() == 0) {
-      throw new InputException(
-          "A is "
-              + shape(matrix)
-              + " and B is "
-              + shape(measurements)
-              + (sides.rows() == matrix.rows()
-                  ? ", but neither may be empty"
-                  : ", but they need the same number of rows"));
-    }
+    Matrix sides = sides(matrix, measurements);
     int count = sides.columns();
     Optional<Matrix> start = options.start().map(given -> upright(given, matrix.columns()));
     if (start.isPresent() && !shape(start.get()).equals(new Shape(matrix.columns(), count))) {
@@ -96,9 +83,12 @@ public final class ReweightedRecovery implements SparseRecovery {
     }
     Memory.require(
         8.0 * matrix.columns() * count, count + " signals of " + matrix.columns() + " entries");
+    Optional<ColumnLengths> lengths =
+        options.normalises() ? Optional.of(new ColumnLengths(matrix)) : Optional.empty();
+    Matrix system = lengths.map(ColumnLengths::normalised).orElse(matrix);
     Optional<ScaledSystem> scaled =
         options.method() == RecoveryMethod.PROX
-            ? Optional.of(new ScaledSystem(matrix, options.noise() == 0))
+            ? Optional.of(new ScaledSystem(system, options.noise() == 0))
             : Optional.empty();
     // The products are inside the oracle, so the backend holds only the iterates.
     Backend backend = services.solver().backend(settings, 0, 1);
@@ -113,10 +103,15 @@ public final class ReweightedRecovery implements SparseRecovery {
                 Workspace workspace = backend.open(alone)) {
               Settings own = index == 0 ? settings : settings.withListener(progress -> {});
               kernel.set(workspace.kernel());
-              signals[index] =
-                  new SignalRun(
-                          services, matrix, column(sides, index), options, own, clock, workspace)
-                      .run(start.map(all -> column(all, index)), scaled);
+              double[] b = column(sides, index);
+              Optional<double[]> first =
+                  start
+                      .map(all -> column(all, index))
+                      .map(x -> lengths.map(it -> it.weighted(x)).orElse(x));
+              Signal found =
+                  new SignalRun(services, system, b, options, own, clock, workspace)
+                      .run(first, scaled);
+              signals[index] = lengths.map(it -> it.restored(found, b)).orElse(found);
             } catch (NoOptimumException e) {
               throw count == 1
                   ? e
@@ -135,6 +130,24 @@ public final class ReweightedRecovery implements SparseRecovery {
         backend.name(),
         Objects.requireNonNull(kernel.get()),
         clock.seconds());
+  }
+
+  private static Matrix sides(Matrix matrix, Matrix measurements) {
+    Matrix sides = upright(measurements, matrix.rows());
+    if (sides.rows() != matrix.rows()
+        || matrix.rows() == 0
+        || matrix.columns() == 0
+        || sides.columns() == 0) {
+      throw new InputException(
+          "A is "
+              + shape(matrix)
+              + " and B is "
+              + shape(measurements)
+              + (sides.rows() == matrix.rows()
+                  ? ", but neither may be empty"
+                  : ", but they need the same number of rows"));
+    }
+    return sides;
   }
 
   /** A file may hold a single vector as one row. */

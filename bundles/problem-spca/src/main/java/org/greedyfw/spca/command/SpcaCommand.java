@@ -17,6 +17,7 @@ import org.greedyfw.api.search.Starts;
 import org.greedyfw.spca.SparseComponents;
 import org.greedyfw.spca.SparsePca;
 import org.greedyfw.spca.SpcaOptions;
+import org.greedyfw.spca.covariance.OneTriangle;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -128,7 +129,7 @@ public final class SpcaCommand implements ProblemType {
     Settings settings = invocation.settings();
     if (!covariance && looksLikeCovariance(data.matrix())) {
       settings.note(
-          "the data is square and symmetric, but is taken as samples; --covariance says otherwise");
+          "the data is square, and symmetric or triangular, but is taken as samples; --covariance says otherwise");
     }
     try {
       SparseComponents found =
@@ -144,7 +145,8 @@ public final class SpcaCommand implements ProblemType {
   private static boolean looksLikeCovariance(Matrix data) {
     return data.rows() == data.columns()
         && data.rows() > 2
-        && IntStream.range(0, data.rows())
-            .allMatch(j -> data.get(j, j) > 0 && data.get(0, j) == data.get(j, 0));
+        && IntStream.range(0, data.rows()).allMatch(j -> data.get(j, j) > 0)
+        && (IntStream.range(0, data.rows()).allMatch(j -> data.get(0, j) == data.get(j, 0))
+            || OneTriangle.isAllOf(data));
   }
 }

@@ -23,10 +23,15 @@ public record StoredCovariance(SymmetricMatrix matrix, double error, boolean isS
     implements Covariance {
   /** Checks a user's matrix, and turns it into correlations if asked. */
   public static StoredCovariance of(NamedMatrix sheet, boolean standardize, Settings settings) {
-    Matrix given = sheet.matrix();
-    if (given.rows() != given.columns()) {
+    Matrix stored = sheet.matrix();
+    if (stored.rows() != stored.columns()) {
       throw new InputException(
-          "a covariance matrix must be square, not " + given.rows() + " x " + given.columns());
+          "a covariance matrix must be square, not " + stored.rows() + " x " + stored.columns());
+    }
+    Matrix given = stored;
+    if (OneTriangle.isAllOf(stored)) {
+      settings.note("one triangle is all zeros, and is taken to mirror the other");
+      given = OneTriangle.mirrored(stored);
     }
     SymmetricMatrix matrix = SymmetricMatrix.of(given);
     double[] variances = matrix.diagonal();

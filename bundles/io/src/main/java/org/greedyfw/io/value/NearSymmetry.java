@@ -1,4 +1,4 @@
-package org.greedyfw.io.format;
+package org.greedyfw.io.value;
 
 import org.greedyfw.api.data.SparseMatrix;
 
@@ -6,7 +6,7 @@ import org.greedyfw.api.data.SparseMatrix;
  * Tells a matrix that is symmetric but for rounding, as a computed correlation matrix is, from one
  * whose triangles say different things.
  */
-final class NearSymmetry {
+public final class NearSymmetry {
   /** Single precision, or six printed digits, may leave mirrored entries this far apart. */
   static final double RELATIVE = 2e-5;
 
@@ -39,7 +39,7 @@ final class NearSymmetry {
   }
 
   /** Whether two entries differ by rounding at most, among entries of about this size. */
-  static boolean alike(double a, double b, double size) {
+  public static boolean alike(double a, double b, double size) {
     double larger = Math.max(Math.abs(a), Math.abs(b));
     if (a == Math.rint(a) && b == Math.rint(b) && larger < 0x1p53) {
       return a == b;

@@ -1,4 +1,4 @@
-package org.greedyfw.io.format;
+package org.greedyfw.io.value;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +9,9 @@ import org.greedyfw.io.text.Lines;
 import org.greedyfw.io.text.Triplets;
 
 /** The pairs that a file lists, and the rules by which they become a graph or a matrix. */
-final class Entries {
+public final class Entries {
   /** What a solver holds for each vertex or row, at its lowest rank. */
-  static final double BYTES_PER_VERTEX = 400;
+  public static final double BYTES_PER_VERTEX = 400;
 
   private final Triplets listed = new Triplets();
   private long loops;
@@ -22,7 +22,7 @@ final class Entries {
   private double below;
 
   /** The number of vertices in a header, once it is known that so large a problem can fit. */
-  static int size(Lines header, int field, long entries, String things) {
+  public static int size(Lines header, int field, long entries, String things) {
     long size = header.whole(field, "the number of vertices", 1, Long.MAX_VALUE);
     header.requireMemory(
         BYTES_PER_VERTEX * size + Triplets.BYTES_PER_ENTRY * entries,
@@ -30,14 +30,21 @@ final class Entries {
     return (int) header.whole(field, "the number of vertices", 1, Integer.MAX_VALUE - 16);
   }
 
-  void add(int one, int other, double value) {
+  /** Appends a pair. */
+  public void add(int one, int other, double value) {
     listed.add(one, other, value);
     loops += one == other ? 1 : 0;
     above += one < other ? Math.abs(value) : 0;
     below += one > other ? Math.abs(value) : 0;
   }
 
-  long count() {
+  /** Takes this much from every index. */
+  public void shiftDown(int origin) {
+    listed.shiftDown(origin);
+  }
+
+  /** The number of pairs. */
+  public long count() {
     return listed.count();
   }
 
@@ -45,14 +52,16 @@ final class Entries {
    * Settles repeats, with a note. Without weights, a repeat is the same edge. With weights, a file
    * that lists every edge both ways alike means each once; other repeats add up.
    */
-  Graph toGraph(int vertices, boolean weighted, Source source) {
+  public Graph toGraph(int vertices, Weights weights, Source source) {
+    boolean weighted = weights.announce(source);
     return toGraph(vertices, weighted, weighted && isListedBothWays(vertices), true, source);
   }
 
   /** The graph of a square matrix, in which it is worth no note that each edge stands twice. */
-  Graph matrixToGraph(int vertices, boolean weighted, Source source) {
+  public Graph matrixToGraph(int vertices, boolean weighted, Source source) {
+    boolean kept = Weights.fixed(weighted, "the entries", source).announce(source);
     boolean bothWays = isListedBothWays(vertices);
-    return toGraph(vertices, weighted || bothWays, bothWays, false, source);
+    return toGraph(vertices, kept || (bothWays && !weighted), bothWays, false, source);
   }
 
   private Graph toGraph(
@@ -94,7 +103,7 @@ final class Entries {
   }
 
   /** The entries on and above the diagonal. */
-  Entries upperTriangle() {
+  public Entries upperTriangle() {
     Entries upper = new Entries();
     listed.forEach(
         (one, other, value) -> {
@@ -106,7 +115,7 @@ final class Entries {
   }
 
   /** The symmetric matrix of which each pair gives an entry and its mirror; repeats add up. */
-  SparseMatrix toMirroredMatrix(int size, Source source) {
+  public SparseMatrix toMirroredMatrix(int size, Source source) {
     if (!isListedBothWays(size)) {
       return listed.toMirroredMatrix(size);
     }
@@ -115,7 +124,7 @@ final class Entries {
   }
 
   /** The matrix that has each pair as one entry; repeats add up. */
-  SparseMatrix toMatrix(int rows, int columns) {
+  public SparseMatrix toMatrix(int rows, int columns) {
     return listed.toMatrix(rows, columns);
   }
 
