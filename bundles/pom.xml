@@ -27,6 +27,10 @@
     <module>method-riemannian</module>
     <module>engine-low-rank</module>
     <module>io</module>
+    <module>format-dimod</module>
+    <module>format-excel</module>
+    <module>format-matlab</module>
+    <module>format-network</module>
     <module>report</module>
     <module>problem-maxcut</module>
     <module>problem-composed</module>

@@ -30,6 +30,26 @@
     </dependency>
     <dependency>
       <groupId>org.greedyfw</groupId>
+      <artifactId>gfw-format-dimod</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.greedyfw</groupId>
+      <artifactId>gfw-format-excel</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.greedyfw</groupId>
+      <artifactId>gfw-format-matlab</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.greedyfw</groupId>
+      <artifactId>gfw-format-network</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.greedyfw</groupId>
       <artifactId>gfw-report</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -54,6 +54,7 @@ final class StartUpPlan {
     if (inputBytes(words) >= LARGE) {
       said.add("(large)");
     }
+    Inputs inputs = new Inputs(words);
     String command = "";
     for (String word : words) {
       said.add(word.split("=", 2)[0]);
@@ -64,7 +65,7 @@ final class StartUpPlan {
     for (String jar : uses.stringPropertyNames()) {
       List<String> triggers = List.of(uses.getProperty(jar).split(" ", -1));
       known |= triggers.contains(command);
-      if (Collections.disjoint(triggers, said)) {
+      if (Collections.disjoint(triggers, said) && !inputs.showAny(triggers)) {
         idle.add(jar);
       }
     }

@@ -1,0 +1,61 @@
+package org.greedyfw.itests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * The bundles of formats start for their files, whatever those are called, and work with what they
+ * embed.
+ */
+class FormatsIT {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '^',
+      value = {
+        "maxcut^ graphml^ <graphml><graph><edge source='a' target='b'/></graph></graphml>",
+        "maxcut^ pajek^ *Vertices 2|*Edges|1 2",
+        "qubo^ bqm^ {\"variable_labels\": [0], \"variable_type\": \"SPIN\", \"linear_biases\": [1], \"quadratic_biases\": [], \"quadratic_head\": [], \"quadratic_tail\": []}"
+      })
+  void textIsKnownByItsContentInAnyEncoding(String command, String format, String text)
+      throws Exception {
+    Files.writeString(folder.resolve("input"), text.replace('|', '\n'), StandardCharsets.UTF_16);
+    assertFirstLine("input as " + format, command);
+  }
+
+  @Test
+  void aWorkbookIsKnownByItsContent() throws Exception {
+    Files.copy(Conversation.ROOT.resolve("examples/roads.xlsx"), folder.resolve("input"));
+    assertFirstLine(
+        "input as xlsx, sheet 'Roads', edges, weights from the column 'traffic'", "maxcut");
+  }
+
+  @Test
+  void aGzippedFileStartsEveryFormat() throws Exception {
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("input")))) {
+      Files.copy(
+          Conversation.ROOT.resolve(
+              "bundles/format-matlab/src/test/resources/org/greedyfw/format/matlab/v7.mat"),
+          out);
+    }
+    assertFirstLine("input as mat, array 'Problem.A', weights from the entries", "maxcut");
+  }
+
+  private void assertFirstLine(String expected, String command) throws Exception {
+    try (Conversation run = new Conversation(folder, "", Conversation.GFW, command, "input")) {
+      String first =
+          run.finish(0).lines().filter(line -> !line.startsWith("note:")).findFirst().orElseThrow();
+      assertTrue(first.startsWith("Read") && first.contains(expected), first);
+    }
+  }
+}
