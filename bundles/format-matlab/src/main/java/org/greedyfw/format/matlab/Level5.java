@@ -10,7 +10,6 @@ import org.greedyfw.api.InputException;
 import org.greedyfw.api.data.Memory;
 import org.greedyfw.api.io.Source;
 import us.hebi.matlab.mat.format.BufferAllocator;
-import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Sources;
 import us.hebi.matlab.mat.types.Sparse;
@@ -36,7 +35,7 @@ final class Level5 {
     File file = source.file().toFile();
     Map<String, Variable> variables = new LinkedHashMap<>();
     try (us.hebi.matlab.mat.types.Source bytes = Sources.openStreamingFile(file)) {
-      Mat5.newReader(bytes)
+      new LogicalSparseReader(bytes)
           .setBufferAllocator(new Allowance())
           .disableSubsystemProcessing()
           .readMat()

@@ -4,7 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.Deflater;
 import org.greedyfw.api.data.BinaryModel;
 import org.greedyfw.api.data.Graph;
 import org.greedyfw.api.data.Matrix;
@@ -66,6 +71,39 @@ class MatFormatTest extends FormatFixture {
     give(settings);
     String message = refusal(resource("v6.mat"), Matrix.class);
     assertTrue(message.startsWith(cause), message);
+  }
+
+  /**
+   * MATLAB tags the bytes as doubles; Octave writes true doubles. Up to four bytes share the tag.
+   */
+  @ParameterizedTest
+  @CsvSource({"3, 1, false", "5, 1, true", "8, 1, false", "8, 1, true", "5, 8, true"})
+  void sparseLogicalMatricesAreRead(int entries, int bytesEach, boolean compressed)
+      throws IOException {
+    ByteBuffer array = ByteBuffer.allocate(256).order(ByteOrder.LITTLE_ENDIAN);
+    IntStream.of(14, 0, 6, 8, 0x205, entries, 5, 8, entries + 1, 1, 0x10001, 'A', 5, 4 * entries)
+        .forEach(array::putInt);
+    IntStream.range(0, entries + entries % 2).forEach(row -> array.putInt(row + 1));
+    IntStream.of(5, 8, 0, entries).forEach(array::putInt);
+    int length = entries * bytesEach;
+    (length <= 4 ? IntStream.of(length << 16 | 9) : IntStream.of(9, length)).forEach(array::putInt);
+    IntStream.range(0, length).forEach(k -> array.put((byte) 1));
+    int end = (array.position() + 7) / 8 * 8;
+    array.putInt(4, end - 8);
+    ByteBuffer file =
+        ByteBuffer.allocate(512).order(ByteOrder.LITTLE_ENDIAN).put(resource("v6.mat"), 0, 128);
+    if (compressed) {
+      Deflater deflater = new Deflater();
+      deflater.setInput(array.array(), 0, end);
+      deflater.finish();
+      file.putInt(15).putInt(0).putInt(132, deflater.deflate(file));
+    } else {
+      file.put(array.array(), 0, end);
+    }
+
+    assertEquals(
+        "0" + " 1".repeat(entries),
+        describe(read(Arrays.copyOf(file.array(), file.position()), double[].class)));
   }
 
   @Test
