@@ -1,6 +1,8 @@
 package org.greedyfw.io;
 
 import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -11,11 +13,22 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Map;
 import java.util.SplittableRandom;
 
 /** Writes a file beside its destination and then renames it, so that no one sees half of it. */
 final class AtomicFile {
   private static final int BUFFER_BYTES = 1 << 16;
+  private static final Map<String, FileDescriptor> STANDARD_STREAMS =
+      Map.of(
+          "/dev/stdout",
+          FileDescriptor.out,
+          "/dev/fd/1",
+          FileDescriptor.out,
+          "/dev/stderr",
+          FileDescriptor.err,
+          "/dev/fd/2",
+          FileDescriptor.err);
 
   /** Produces a file's bytes. */
   @FunctionalInterface
@@ -39,6 +52,15 @@ final class AtomicFile {
   }
 
   static void write(Path file, Content content) throws IOException {
+    FileDescriptor standard = STANDARD_STREAMS.get(file.toString());
+    if (standard != null) {
+      // Opened anew, a redirected stream would have a position of its own, and the summary would
+      // overwrite it.
+      OutputStream out = new BufferedOutputStream(new FileOutputStream(standard), BUFFER_BYTES);
+      content.writeTo(out);
+      out.flush();
+      return;
+    }
     if (isStream(file)) {
       try (OutputStream out =
           new BufferedOutputStream(

@@ -144,6 +144,13 @@ class ResultsIT {
     assertTrue(read("stderr").contains("standard output"));
   }
 
+  @Test
+  void anAnswerSentToRedirectedOutputIsNotOverwrittenByTheSummary() throws Exception {
+    assertEquals(0, finish(start("echo a b | \"$0\" maxcut - --out /dev/stdout")));
+
+    assertTrue(read("stdout").startsWith("vertex,side\na,0\nb,1\nRead"), read("stdout"));
+  }
+
   /** Starts a script in which $0 is the launcher and $1 a graph. */
   private Process start(String script) throws IOException {
     return start(builder(script));
