@@ -1,6 +1,6 @@
 /** Sparse signal recovery by reweighted l1 minimisation. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.greedyfw.recovery;
 

@@ -70,6 +70,16 @@ public final class ColumnLengths {
   }
 
   private void forEach(EntryVisitor visitor) {
+    if (matrix instanceof SparseMatrix sparse) {
+      for (int i = 0; i < sparse.rows(); i++) {
+        for (int k = sparse.rowStart(i); k < sparse.rowStart(i + 1); k++) {
+          if (sparse.value(k) != 0) {
+            visitor.visit(i, sparse.column(k), sparse.value(k));
+          }
+        }
+      }
+      return;
+    }
     double[] row = new double[matrix.columns()];
     for (int i = 0; i < matrix.rows(); i++) {
       matrix.copyRow(i, row, 0);
