@@ -1,6 +1,7 @@
 package org.greedyfw.maxcut;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import org.greedyfw.api.Arguments;
 import org.greedyfw.api.InputException;
 import org.greedyfw.api.Settings;
+import org.greedyfw.api.Status;
 import org.greedyfw.api.command.Answer;
 import org.greedyfw.api.data.BinaryModel;
 import org.greedyfw.api.data.DenseMatrix;
@@ -98,6 +100,38 @@ class BinaryModelTest {
   }
 
   @Test
+  void aValueThatTheOffsetCancelsWhollyIsNotCalledOptimal() {
+    SymmetricMatrix q =
+        SymmetricMatrix.of(DenseMatrix.ofRows(12, 12, random.doubles(144, -1, 1).toArray()));
+    BinaryModel model = BinaryModel.of(q).withDomain(BinaryModel.Domain.SPIN);
+
+    Partition found =
+        QUBO.solve(model.withOffset(-QUBO.solve(model, EXACT, ALONE).value()), EXACT, ALONE);
+
+    assertFalse(found.isOptimal(), found.toString());
+    assertEquals(Status.STALLED, found.status());
+  }
+
+  /** The parts of one entry add up to 0 in floating point, and to ±1 in truth. */
+  @ParameterizedTest
+  @EnumSource(BinaryModel.Domain.class)
+  void anEntryThatRoundingHasErasedStillCounts(BinaryModel.Domain domain) {
+    for (int trial = 0; trial < 16; trial++) {
+      List<double[]> terms = new ArrayList<>();
+      for (double part : new double[] {0x1p120, 0x1p60, trial % 2 * 2 - 1, -0x1p60, -0x1p120}) {
+        terms.add(new double[] {1, trial / 2 % 2, part});
+      }
+      terms.add(new double[] {0, 0, trial / 4 % 2 - 0.5});
+      SparseMatrix.Builder q = SparseMatrix.symmetricBuilder(2);
+      terms.forEach(term -> q.add((int) term[0], (int) term[1], term[2]));
+      BinaryModel model = BinaryModel.of(SymmetricMatrix.of(q.build())).withDomain(domain);
+
+      assertHonest(
+          model, terms, QUBO.solve(model, trial < 8 ? PLAIN : EXACT, ALONE.withMaxIterations(200)));
+    }
+  }
+
+  @Test
   void theCommandKeepsNamesSpinsAndSides() {
     // 10 + a − 2b + 6ab is 17 at (−1, −1), 15 at (1, 1), and at least 1.
     BinaryModel model =
@@ -136,6 +170,8 @@ class BinaryModelTest {
     assertTrue(
         new BigDecimal(found.bound()).multiply(sign).compareTo(best) >= 0,
         found + " against " + best);
+    assertTrue(
+        new BigDecimal(found.relaxation().upperBound()).compareTo(best) >= 0, found.toString());
     assertTrue(
         missed.compareTo(new BigDecimal(found.shortfall())) <= 0, found + " misses " + missed);
     assertTrue(!found.isOptimal() || missed.doubleValue() <= 1e-6 * Math.abs(best.doubleValue()));

@@ -3,9 +3,12 @@ package org.greedyfw.itests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +52,22 @@ class FormatsIT {
           out);
     }
     assertFirstLine("input as mat, array 'Problem.A', weights from the entries", "maxcut");
+  }
+
+  @Test
+  void aMatlabArrayThatCannotFitIsRefusedBeforeItIsUnpacked() throws Exception {
+    ByteBuffer file = ByteBuffer.allocate(256).order(ByteOrder.LITTLE_ENDIAN);
+    file.put("%-124s\0\1IM".formatted("MATLAB 5.0 MAT-file").getBytes(StandardCharsets.US_ASCII));
+    // The tags of an array, its flags, its shape, its name and its 800 MB of entries.
+    IntStream.of(14, 800_000_048, 6, 8, 6, 0, 5, 8, 10_000, 10_000, 0x10001, 'A', 9, 800_000_000)
+        .forEach(file::putInt);
+    Files.write(folder.resolve("input"), file.array());
+
+    try (Conversation run =
+        new Conversation(folder, "-Xmx200m", Conversation.GFW, "sdp", "input")) {
+      String message = run.finish(2);
+      assertTrue(message.contains("unpacking it needs about 1.5 GiB"), message);
+    }
   }
 
   private void assertFirstLine(String expected, String command) throws Exception {

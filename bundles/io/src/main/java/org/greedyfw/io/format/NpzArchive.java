@@ -9,7 +9,6 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.greedyfw.api.data.Memory;
 import org.greedyfw.api.io.Source;
 import org.greedyfw.io.text.Lines;
 
@@ -36,15 +35,14 @@ final class NpzArchive implements Closeable {
   }
 
   /**
-   * The bytes of an array. Its header limits how many are read, so the size that the archive
-   * declares only makes the refusal quick. {@code ZipFile} leaves the checksum to its caller.
+   * The bytes of an array. Its header limits how many are read. {@code ZipFile} leaves the checksum
+   * to its caller.
    */
   InputStream open(String name) throws IOException {
     ZipEntry entry = zip.getEntry(name + ENDING);
     if (entry == null) {
       throw source.error("the array " + Lines.quote(name) + " is missing");
     }
-    Memory.require(entry.getSize() / 2.0, "unpacking the array " + Lines.quote(name));
     return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
       @Override
       public int read(byte[] target, int offset, int length) throws IOException {
