@@ -38,6 +38,14 @@ public final class NameTable {
   private final long[] found = new long[QUEUE];
   private final int[] numbers = new int[QUEUE];
   private int queued;
+  private boolean literal;
+
+  /** A table in which each spelling is a name of its own. */
+  public static NameTable literal() {
+    NameTable table = new NameTable();
+    table.literal = true;
+    return table;
+  }
 
   /** Queues the name in a field. */
   public void enqueue(Lines lines, int field) {
@@ -130,7 +138,7 @@ public final class NameTable {
     int number = count;
     double value = Decimals.real(queue, from, to, '.');
     // Tools that know only one kind of number write 7 as 7.0 or 7.000e+00; but 007 is a name.
-    if (value == Math.rint(value) && Math.abs(value) < 1e15 && hasPoint(from, to)) {
+    if (!literal && value == Math.rint(value) && Math.abs(value) < 1e15 && hasPoint(from, to)) {
       byte[] whole = Long.toString((long) value).getBytes(StandardCharsets.US_ASCII);
       slot = find(whole, 0, whole.length);
       if (slots[slot] == 0) {

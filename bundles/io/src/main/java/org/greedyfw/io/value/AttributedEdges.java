@@ -2,15 +2,19 @@ package org.greedyfw.io.value;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import org.greedyfw.api.data.Graph;
 import org.greedyfw.api.io.Network;
 import org.greedyfw.api.io.Source;
 import org.greedyfw.io.text.Lines;
+import org.greedyfw.io.text.NameTable;
 import org.greedyfw.io.text.Numerals;
 import org.greedyfw.io.text.Triplets;
 
@@ -22,22 +26,17 @@ public final class AttributedEdges implements Network {
   private static final int MOST_ATTRIBUTES = 1000;
 
   private final Source source;
-  private final Map<String, Vertex> vertices = new LinkedHashMap<>();
+  private final NameTable ids = NameTable.literal();
+  private final BitSet declared = new BitSet();
+
+  /** By vertex, up to the last that has one. */
+  private final List<String> labels = new ArrayList<>();
+
+  /** The line on which each vertex first appears. */
+  private final LongStream.Builder firstLines = LongStream.builder();
+
   private final Map<String, Attribute> attributes = new LinkedHashMap<>();
   private final Triplets ends = new Triplets();
-  private int declared;
-
-  private static final class Vertex {
-    final int number;
-    final long line;
-    String label = "";
-    boolean isDeclared;
-
-    Vertex(int number, long line) {
-      this.number = number;
-      this.line = line;
-    }
-  }
 
   private static final class Attribute {
     /** The row of each entry is the number of its edge. */
@@ -73,19 +72,21 @@ public final class AttributedEdges implements Network {
 
   @Override
   public void addVertex(long line, String id, String label) {
-    Vertex vertex = vertex(line, id);
-    if (vertex.isDeclared) {
+    int vertex = vertex(line, id);
+    if (declared.get(vertex)) {
       throw source.error(line, "the vertex " + Lines.quote(id) + " is declared twice");
     }
-    vertex.isDeclared = true;
-    vertex.label = label;
-    declared++;
+    declared.set(vertex);
+    if (!label.isEmpty()) {
+      labels.addAll(Collections.nCopies(Math.max(0, vertex + 1 - labels.size()), ""));
+      labels.set(vertex, label);
+    }
   }
 
   @Override
   public void addEdge(long line, String from, String to, Map<String, String> values) {
     int edge = (int) ends.count();
-    ends.add(vertex(line, from).number, vertex(line, to).number, 1);
+    ends.add(vertex(line, from), vertex(line, to), 1);
     values.forEach(
         (name, text) ->
             attributes
@@ -98,15 +99,15 @@ public final class AttributedEdges implements Network {
 
   @Override
   public Graph build() {
-    if (vertices.isEmpty()) {
+    if (ids.size() == 0) {
       throw source.error("the graph has no vertices");
     }
-    vertices.forEach(
-        (id, vertex) -> {
-          if (declared > 0 && !vertex.isDeclared) {
-            throw source.error(vertex.line, "the vertex " + Lines.quote(id) + " is not declared");
-          }
-        });
+    int stray = declared.nextClearBit(0);
+    if (!declared.isEmpty() && stray < ids.size()) {
+      throw source.error(
+          firstLines.build().toArray()[stray],
+          "the vertex " + Lines.quote(ids.names().get(stray)) + " is not declared");
+    }
     List<Field> fields = new ArrayList<>();
     attributes.forEach((name, attribute) -> fields.add(attribute.toField(name)));
     Weights weights = Weights.among(fields, "attribute", source);
@@ -117,14 +118,20 @@ public final class AttributedEdges implements Network {
     }
     Entries entries = new Entries();
     ends.forEach((one, other, unused) -> entries.add(one, other, values[(int) entries.count()]));
-    return VertexNames.attach(entries.toGraph(vertices.size(), weights, source), names(), source);
+    return VertexNames.attach(entries.toGraph(ids.size(), weights, source), names(), source);
   }
 
-  private Vertex vertex(long line, String id) {
+  private int vertex(long line, String id) {
     if (id.isEmpty()) {
       throw source.error(line, "the id of a vertex is missing");
     }
-    return vertices.computeIfAbsent(id, unused -> new Vertex(vertices.size(), line));
+    int known = ids.size();
+    ids.enqueue(id);
+    int vertex = ids.numberQueue()[0];
+    if (vertex == known) {
+      firstLines.add(line);
+    }
+    return vertex;
   }
 
   /** An edge that lacks the attribute weighs 1, as in NetworkX. */
@@ -141,12 +148,16 @@ public final class AttributedEdges implements Network {
   }
 
   private List<String> names() {
-    List<String> labels = new ArrayList<>();
-    vertices.forEach((id, vertex) -> labels.add(vertex.label.isEmpty() ? id : vertex.label));
-    if (new HashSet<>(labels).size() == labels.size()) {
-      return labels;
+    List<String> names = ids.names();
+    for (int vertex = 0; vertex < labels.size(); vertex++) {
+      if (!labels.get(vertex).isEmpty()) {
+        names.set(vertex, labels.get(vertex));
+      }
+    }
+    if (labels.isEmpty() || new HashSet<>(names).size() == names.size()) {
+      return names;
     }
     source.note("some vertices share a label, so all go by their ids");
-    return List.copyOf(vertices.keySet());
+    return ids.names();
   }
 }
