@@ -81,6 +81,14 @@ final class Call implements Invocation {
   }
 
   @Override
+  public boolean readsRemotely() {
+    return formats
+        .remoteBackend()
+        .filter(name -> settings.backend().equals(Settings.AUTO) || settings.backend().equals(name))
+        .isPresent();
+  }
+
+  @Override
   public <T> Checkpoint<T> checkpoint(Parameter<Path> output) {
     return outputs.checkpoint(output, this::note);
   }

@@ -133,7 +133,8 @@ public final class CommandLineTool implements CommandLine, ToolProvider {
     Arguments preset =
         CommonOptions.preset(parameters, configured == null ? Map.of() : configured.options());
     Arguments arguments = new Syntax(command.name(), parameters).parse(words, folder, preset);
-    Call call = new Call(command, parameters, arguments, formats, frontend);
+    Call call =
+        new Call(command, parameters, arguments, frontend.console().formats(formats), frontend);
     if (call.isGiven(CommonOptions.REPORT) && !catalogue.canWrite(Report.of(command.name()))) {
       throw new UnavailableException(
           "--report is not available: no installed format writes reports; the bundle org.greedyfw.report has one");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.SortedMap;
 import org.greedyfw.api.command.Outcome;
+import org.greedyfw.api.compute.RemoteSamples;
 import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.Matrix;
 import org.osgi.annotation.versioning.ProviderType;
@@ -30,4 +31,7 @@ public interface SparseComponents extends Outcome {
    * @throws org.greedyfw.api.InputException if the analysis had only a covariance matrix
    */
   DenseMatrix scores(Matrix samples);
+
+  /** The same for samples on other machines. The scores come to this one. */
+  DenseMatrix scores(RemoteSamples samples);
 }

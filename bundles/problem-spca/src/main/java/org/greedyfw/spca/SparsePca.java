@@ -1,6 +1,7 @@
 package org.greedyfw.spca;
 
 import org.greedyfw.api.Settings;
+import org.greedyfw.api.compute.RemoteSamples;
 import org.greedyfw.api.data.NamedMatrix;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -12,6 +13,9 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface SparsePca {
   /** Takes one sample to a row. Columns are centred, and variances divide by samples − 1. */
   SparseComponents ofSamples(NamedMatrix samples, SpcaOptions options, Settings settings);
+
+  /** The same for samples on other machines. */
+  SparseComponents ofSamples(RemoteSamples samples, SpcaOptions options, Settings settings);
 
   /** Takes a covariance or correlation matrix. */
   SparseComponents ofCovariance(NamedMatrix covariance, SpcaOptions options, Settings settings);

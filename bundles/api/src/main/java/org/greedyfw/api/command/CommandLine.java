@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import org.greedyfw.api.Listener;
+import org.greedyfw.api.io.Formats;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -35,6 +36,11 @@ public interface CommandLine {
     /** Whether the user is waiting for the run. Once not, its progress line is taken away. */
     default boolean isInForeground() {
       return true;
+    }
+
+    /** What reads and writes the run's files. A front end whose files lie elsewhere wraps it. */
+    default Formats formats(Formats installed) {
+      return installed;
     }
 
     /** Sees how the run goes. */

@@ -28,4 +28,13 @@ public interface Invocation {
   default <T> Checkpoint<T> checkpoint(Parameter<Path> output) {
     return Checkpoint.none();
   }
+
+  /**
+   * Whether the front end is on a cluster, so that a command that can work on a {@code
+   * RemoteMatrix} or on {@code RemoteSamples} should read its input as one. The front end closes
+   * what was read once the answer is out.
+   */
+  default boolean readsRemotely() {
+    return false;
+  }
 }

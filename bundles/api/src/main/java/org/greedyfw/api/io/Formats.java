@@ -2,6 +2,7 @@ package org.greedyfw.api.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.greedyfw.api.Arguments;
 import org.greedyfw.api.Parameter;
@@ -74,6 +75,14 @@ public interface Formats {
       Arguments options,
       Consumer<String> notes,
       Consumer<String> description);
+
+  /**
+   * The backend on whose machines it can read a {@code RemoteMatrix} or {@code RemoteSamples}, if
+   * there is one.
+   */
+  default Optional<String> remoteBackend() {
+    return Optional.empty();
+  }
 
   /** Reads a file with no options, and drops the remarks. */
   default <T> T read(Path file, Class<T> type) {

@@ -8,10 +8,7 @@ import org.greedyfw.api.compute.Workspace;
 import org.greedyfw.api.solve.Preconditioner;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/**
- * A symmetric matrix A that is never formed, such as a Schur complement or one that lies on other
- * machines.
- */
+/** A symmetric matrix A that is never formed, such as a Schur complement. */
 @ConsumerType
 public interface ImplicitMatrix {
   /** The number of rows, and of columns. */

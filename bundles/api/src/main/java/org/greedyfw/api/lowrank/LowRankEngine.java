@@ -1,6 +1,7 @@
 package org.greedyfw.api.lowrank;
 
 import org.greedyfw.api.Settings;
+import org.greedyfw.api.compute.RemoteMatrix;
 import org.greedyfw.api.data.SymmetricMatrix;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -17,4 +18,11 @@ public interface LowRankEngine {
 
   /** Solves for a matrix that is known only by its products. */
   LowRankSolution maximise(ImplicitMatrix matrix, LowRankOptions options, Settings settings);
+
+  /**
+   * Solves for a matrix on other machines. The bound is estimated, by products with whole blocks.
+   *
+   * @throws org.greedyfw.api.InputException if the options insist on a proof
+   */
+  LowRankSolution maximise(RemoteMatrix matrix, LowRankOptions options, Settings settings);
 }

@@ -179,11 +179,17 @@ final class GapTracker {
   }
 
   /** Tries for a bound within the tolerance, at the latest inspection. */
-  boolean tryToClose(Clock clock) {
+  boolean tryToClose(Block point, Clock clock) {
     Inspection factor = latest.orElseThrow();
     double allowed = allowance(factor.objective());
     double gap = rough ? Math.max(allowed / 2, allowed - roughness(factor)) : allowed;
-    bound(() -> certifier.within(factor, gap, clock), clock).ifPresent(this::accept);
+    bound(
+            () ->
+                formulation.isRemote()
+                    ? certifier.withinByBlocks(factor, point, gap, clock)
+                    : certifier.within(factor, gap, clock),
+            clock)
+        .ifPresent(this::accept);
     return isClosed();
   }
 
@@ -220,7 +226,12 @@ final class GapTracker {
     Clock clock = lastClock.get();
     Certificate prior = formulation.priorBound();
     Certificate best =
-        bound(() -> certifier.best(factor, clock), clock)
+        bound(
+                () ->
+                    formulation.isRemote()
+                        ? certifier.bestByBlocks(factor, point, clock)
+                        : certifier.best(factor, clock),
+                clock)
             .filter(found -> found.bound() < prior.bound())
             .orElse(prior);
     accept(best);

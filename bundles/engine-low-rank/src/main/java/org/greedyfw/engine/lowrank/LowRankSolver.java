@@ -8,6 +8,7 @@ import org.greedyfw.api.Settings;
 import org.greedyfw.api.Workers;
 import org.greedyfw.api.compute.Factorisations;
 import org.greedyfw.api.compute.Precision;
+import org.greedyfw.api.compute.RemoteMatrix;
 import org.greedyfw.api.compute.Workspace;
 import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.SymmetricMatrix;
@@ -59,6 +60,22 @@ public final class LowRankSolver implements LowRankEngine {
         workspace -> prepare(matrix, options, settings, workspace));
   }
 
+  @Override
+  public LowRankSolution maximise(RemoteMatrix matrix, LowRankOptions options, Settings settings) {
+    RankPolicy ranks = new RankPolicy(matrix.size(), true, options, settings);
+    Method method = services.solver().method(settings, Set.of());
+    Formulation formulation =
+        new RemoteFormulation(
+            matrix, StiefelBlocks.of(options.blockRows()), keepsDiagonal(method, options));
+    return solve(
+        formulation.entries(),
+        ranks,
+        options,
+        matrix.onItsBackend(settings),
+        workspace ->
+            new Setup(formulation, Optional.empty(), method.name(), Precision.DOUBLE, false));
+  }
+
   private LowRankSolution solve(
       long entries,
       RankPolicy ranks,
@@ -98,8 +115,7 @@ public final class LowRankSolver implements LowRankEngine {
         new ExplicitFormulation(
             matrix,
             StiefelBlocks.of(options.blockRows()),
-            method.preferences().contains(Method.Preference.DIAGONAL)
-                || options.shift().isPresent(),
+            keepsDiagonal(method, options),
             method.preferences().contains(Method.Preference.COLOURED_ROWS) && unitRows,
             services.factorisations());
     return new Setup(
@@ -129,6 +145,10 @@ public final class LowRankSolver implements LowRankEngine {
     return services
         .solver()
         .method(settings, offered && options.shift().isEmpty() ? Set.of(offer) : Set.of());
+  }
+
+  private static boolean keepsDiagonal(Method method, LowRankOptions options) {
+    return method.preferences().contains(Method.Preference.DIAGONAL) || options.shift().isPresent();
   }
 
   private static boolean isAutomatic(Settings settings) {

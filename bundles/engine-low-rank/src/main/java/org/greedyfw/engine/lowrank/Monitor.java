@@ -161,7 +161,7 @@ final class Monitor implements StageRule {
   public void review(long iteration) {
     Inspection factor = tracker.inspect(point, iteration);
     boolean stationary = ratio(factor) <= 1;
-    if (tracker.isClosed() || (stationary && tracker.tryToClose(clock))) {
+    if (tracker.isClosed() || (stationary && tracker.tryToClose(point, clock))) {
       return;
     }
     if (stationary || tracker.shortfall(point.columns(), 0, clock) > 1) {
@@ -180,7 +180,7 @@ final class Monitor implements StageRule {
     if (shortfall > 1) {
       need = Need.COLUMNS;
     } else if (ratio <= attemptBelow && gap <= attemptGap) {
-      if (tracker.tryToClose(clock)) {
+      if (tracker.tryToClose(point, clock)) {
         return true;
       }
       attemptBelow = ratio / 2;

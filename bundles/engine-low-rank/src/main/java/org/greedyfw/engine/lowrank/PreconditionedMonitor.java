@@ -71,7 +71,7 @@ final class PreconditionedMonitor implements StageRule {
   @Override
   public void review(long iteration) {
     tracker.inspect(point, iteration);
-    if (!tracker.isClosed() && !tracker.tryToClose(clock)) {
+    if (!tracker.isClosed() && !tracker.tryToClose(point, clock)) {
       need = canGrow ? Need.ASCENT : Need.BEYOND_HELP;
     }
   }

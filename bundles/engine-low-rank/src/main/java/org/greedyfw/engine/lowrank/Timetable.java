@@ -19,6 +19,12 @@ final class Timetable {
   /** Seconds, for each entry of the matrix, of enough Lanczos steps for a useful bound. */
   private static final double LANCZOS_SECONDS_PER_ENTRY = 8e-8;
 
+  /** What a product with a remote matrix takes at the least. */
+  private static final double ROUND_TRIP_SECONDS = 0.2;
+
+  /** The round trips of a useful bound. */
+  private static final int BOUNDING_TRIPS = 30;
+
   /** Where time is plenty, Lanczos gets this many times as much. */
   private static final double AMPLE = 8;
 
@@ -42,8 +48,11 @@ final class Timetable {
   }
 
   Clock forIterating(int rank) {
-    double product = 2.0 * matrix.entries() * rank / CAUTIOUS_SPEED;
-    double lanczos = LANCZOS_SECONDS_PER_ENTRY * (matrix.entries() + 16.0 * matrix.size());
+    double trip = matrix.isRemote() ? ROUND_TRIP_SECONDS : 0;
+    double product = 2.0 * matrix.entries() * rank / CAUTIOUS_SPEED + 2 * trip;
+    double lanczos =
+        LANCZOS_SECONDS_PER_ENTRY * (matrix.entries() + 16.0 * matrix.size())
+            + BOUNDING_TRIPS * trip;
     double bounding =
         Math.max(
             Math.min(lanczos, clock.limit() / 4),

@@ -1,9 +1,7 @@
 package org.greedyfw.maxcut.command;
 
-import java.util.Arrays;
 import java.util.List;
 import org.greedyfw.api.command.Chart;
-import org.greedyfw.api.data.SymmetricMatrix;
 import org.greedyfw.maxcut.Partition;
 import org.greedyfw.maxcut.Relaxation;
 
@@ -24,8 +22,7 @@ final class CutCharts {
   }
 
   /** The trace is the objective at Z = I, and its mean over random factors. */
-  static Chart ofRelaxation(Relaxation relaxation, SymmetricMatrix matrix) {
-    double trace = Arrays.stream(matrix.diagonal()).sum();
+  static Chart ofRelaxation(Relaxation relaxation, double trace) {
     return Chart.of("The objective against its bound", "", "objective")
         .bars(
             "objective",

@@ -1,12 +1,14 @@
 package org.greedyfw.maxcut.command;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.greedyfw.api.Named;
 import org.greedyfw.api.Parameter;
 import org.greedyfw.api.command.Answer;
 import org.greedyfw.api.command.Invocation;
 import org.greedyfw.api.command.ProblemType;
+import org.greedyfw.api.compute.RemoteMatrix;
 import org.greedyfw.api.data.SymmetricMatrix;
 import org.greedyfw.maxcut.Relaxation;
 import org.greedyfw.maxcut.UnitDiagonalSdp;
@@ -49,15 +51,27 @@ public final class SdpCommand implements ProblemType {
 
   @Override
   public Answer run(Invocation invocation) {
+    if (invocation.readsRemotely()) {
+      RemoteMatrix matrix = invocation.read(MATRIX, RemoteMatrix.class);
+      return answer(
+          invocation,
+          matrix.diagonal(),
+          sdp.solve(matrix, CutParameters.options(invocation), invocation.settings()));
+    }
     SymmetricMatrix matrix = invocation.read(MATRIX, SymmetricMatrix.class);
-    Relaxation relaxation =
-        sdp.solve(matrix, CutParameters.options(invocation), invocation.settings());
+    return answer(
+        invocation,
+        matrix.diagonal(),
+        sdp.solve(matrix, CutParameters.options(invocation), invocation.settings()));
+  }
+
+  private static Answer answer(Invocation invocation, double[] diagonal, Relaxation relaxation) {
     Answer answer =
         CutAnswers.begin(invocation, relaxation)
-            .field("size", matrix.size())
-            .line("Matrix", "%d x %d", matrix.size(), matrix.size())
+            .field("size", diagonal.length)
+            .line("Matrix", "%d x %d", diagonal.length, diagonal.length)
             .file(OUT, relaxation::factor)
-            .chart(() -> CutCharts.ofRelaxation(relaxation, matrix));
+            .chart(() -> CutCharts.ofRelaxation(relaxation, Arrays.stream(diagonal).sum()));
     return CutAnswers.addObjective(answer, relaxation);
   }
 }

@@ -2,6 +2,7 @@ package org.greedyfw.maxcut.relaxation;
 
 import org.greedyfw.api.Settings;
 import org.greedyfw.api.compute.Factorisations;
+import org.greedyfw.api.compute.RemoteMatrix;
 import org.greedyfw.api.data.SymmetricMatrix;
 import org.greedyfw.api.solve.ObjectiveType;
 import org.greedyfw.api.solve.OracleType;
@@ -30,6 +31,11 @@ public final class LowRankSdp implements UnitDiagonalSdp {
 
   @Override
   public Relaxation solve(SymmetricMatrix matrix, CutOptions options, Settings settings) {
+    return sdp.solve(matrix, options, settings);
+  }
+
+  @Override
+  public Relaxation solve(RemoteMatrix matrix, CutOptions options, Settings settings) {
     return sdp.solve(matrix, options, settings);
   }
 }

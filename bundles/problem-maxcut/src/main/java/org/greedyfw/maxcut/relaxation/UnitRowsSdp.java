@@ -1,6 +1,7 @@
 package org.greedyfw.maxcut.relaxation;
 
 import org.greedyfw.api.Settings;
+import org.greedyfw.api.compute.RemoteMatrix;
 import org.greedyfw.api.data.SymmetricMatrix;
 import org.greedyfw.api.lowrank.LowRankEngine;
 import org.greedyfw.api.lowrank.LowRankOptions;
@@ -27,6 +28,15 @@ public final class UnitRowsSdp implements UnitDiagonalSdp {
 
   @Override
   public Relaxation solve(SymmetricMatrix matrix, CutOptions options, Settings settings) {
+    return new EngineRelaxation(engine.maximise(matrix, forEngine(options), settings));
+  }
+
+  @Override
+  public Relaxation solve(RemoteMatrix matrix, CutOptions options, Settings settings) {
+    return new EngineRelaxation(engine.maximise(matrix, forEngine(options), settings));
+  }
+
+  private static LowRankOptions forEngine(CutOptions options) {
     double search = options.searchTime().orElse(USUAL_SEARCH_SECONDS);
     LowRankOptions chosen =
         LowRankOptions.defaults()
@@ -43,7 +53,6 @@ public final class UnitRowsSdp implements UnitDiagonalSdp {
     if (options.shift().isPresent()) {
       chosen = chosen.withShift(options.shift().getAsDouble());
     }
-    return new EngineRelaxation(
-        engine.maximise(matrix, options.start().map(chosen::withStart).orElse(chosen), settings));
+    return options.start().map(chosen::withStart).orElse(chosen);
   }
 }

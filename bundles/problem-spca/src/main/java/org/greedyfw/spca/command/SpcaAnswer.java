@@ -18,14 +18,13 @@ import org.greedyfw.api.command.Answer;
 import org.greedyfw.api.command.Chart;
 import org.greedyfw.api.command.Digits;
 import org.greedyfw.api.data.DenseMatrix;
-import org.greedyfw.api.data.Matrix;
 import org.greedyfw.api.data.NamedMatrix;
 import org.greedyfw.api.data.Table;
 import org.greedyfw.spca.SparseComponent;
 import org.greedyfw.spca.SparseComponents;
 
 /** What {@code spca} shows and saves. */
-record SpcaAnswer(NamedMatrix data, SparseComponents found, Arguments arguments) {
+record SpcaAnswer(SpcaData data, SparseComponents found, Arguments arguments) {
   static final Parameter<Path> OUT =
       Parameter.output("out", "Write the loadings as CSV, or as .npy if the name ends so.");
   static final Parameter<Path> SCORES =
@@ -37,23 +36,24 @@ record SpcaAnswer(NamedMatrix data, SparseComponents found, Arguments arguments)
   private static final int CHARTED_COMPONENTS = 6;
 
   Answer build(boolean covariance) {
-    Matrix matrix = data.matrix();
     List<SparseComponent> components = found.components();
     Answer answer =
         Answer.of(found)
-            .field("variables", matrix.columns())
+            .field("variables", data.columns())
             .field("total_variance", found.totalVariance())
             .field("components", components.stream().map(this::fields).toList())
             .line(
                 "Data",
                 "%s%d variables, total variance %s",
-                covariance ? "" : matrix.rows() + " samples, ",
-                matrix.columns(),
+                covariance ? "" : data.rows() + " samples, ",
+                data.columns(),
                 Digits.of(found.totalVariance(), 6))
             .file(OUT, () -> sheet(OUT, INDEX, loadings(), data.columnNames()))
-            .file(SCORES, () -> sheet(SCORES, "sample", found.scores(matrix), data.rowNames()));
+            .file(
+                SCORES,
+                () -> sheet(SCORES, "sample", data.scores().apply(found), data.rowNames().get()));
     if (!covariance) {
-      answer.field("samples", matrix.rows());
+      answer.field("samples", data.rows());
     }
     for (int c = 0; c < components.size(); c++) {
       describe(c, components.get(c), answer);
@@ -195,8 +195,7 @@ record SpcaAnswer(NamedMatrix data, SparseComponents found, Arguments arguments)
   }
 
   private DenseMatrix loadings() {
-    DenseMatrix.Builder all =
-        DenseMatrix.builder(data.matrix().columns(), found.components().size());
+    DenseMatrix.Builder all = DenseMatrix.builder(data.columns(), found.components().size());
     for (int c = 0; c < found.components().size(); c++) {
       int[] support = found.components().get(c).support();
       double[] loadings = found.components().get(c).loadings();

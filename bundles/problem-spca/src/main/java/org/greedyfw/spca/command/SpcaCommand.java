@@ -2,6 +2,7 @@ package org.greedyfw.spca.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.greedyfw.api.Arguments;
 import org.greedyfw.api.InputException;
@@ -11,6 +12,7 @@ import org.greedyfw.api.Settings;
 import org.greedyfw.api.command.Answer;
 import org.greedyfw.api.command.Invocation;
 import org.greedyfw.api.command.ProblemType;
+import org.greedyfw.api.compute.RemoteSamples;
 import org.greedyfw.api.data.Matrix;
 import org.greedyfw.api.data.NamedMatrix;
 import org.greedyfw.api.search.Starts;
@@ -120,23 +122,39 @@ public final class SpcaCommand implements ProblemType {
             .withSweep(
                 arguments.get(SWEEP)
                     || (arguments.find(REPORT).isPresent() && arguments.find(COUNT).isPresent()));
+    Settings settings = invocation.settings();
+    if (invocation.readsRemotely() && !covariance) {
+      RemoteSamples samples = invocation.read(FILE, RemoteSamples.class);
+      return answer(
+          invocation,
+          SpcaData.of(samples),
+          starts -> pca.ofSamples(samples, options.withStarts(starts), settings));
+    }
     NamedMatrix data = invocation.read(FILE, NamedMatrix.class);
+    if (!covariance && looksLikeCovariance(data.matrix())) {
+      settings.note(
+          "the data is square, and symmetric or triangular, but is taken as samples; --covariance says otherwise");
+    }
+    return answer(
+        invocation,
+        SpcaData.of(data),
+        starts ->
+            covariance
+                ? pca.ofCovariance(data, options.withStarts(starts), settings)
+                : pca.ofSamples(data, options.withStarts(starts), settings));
+  }
+
+  private static Answer answer(
+      Invocation invocation, SpcaData data, Function<Starts, SparseComponents> analysis) {
+    Arguments arguments = invocation.arguments();
     Starts starts =
         arguments.find(STARTS).map(Starts.defaults()::withCount).orElse(Starts.defaults());
     if (arguments.find(START).isPresent()) {
       starts = starts.withFirst(invocation.read(START, Matrix.class));
     }
-    Settings settings = invocation.settings();
-    if (!covariance && looksLikeCovariance(data.matrix())) {
-      settings.note(
-          "the data is square, and symmetric or triangular, but is taken as samples; --covariance says otherwise");
-    }
     try {
-      SparseComponents found =
-          covariance
-              ? pca.ofCovariance(data, options.withStarts(starts), settings)
-              : pca.ofSamples(data, options.withStarts(starts), settings);
-      return new SpcaAnswer(data, found, arguments).build(covariance);
+      return new SpcaAnswer(data, analysis.apply(starts), arguments)
+          .build(arguments.get(COVARIANCE));
     } catch (InputException e) {
       throw new InputException(arguments.get(FILE) + ": " + e.getMessage(), e);
     }

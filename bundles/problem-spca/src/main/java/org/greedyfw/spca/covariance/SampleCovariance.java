@@ -3,26 +3,20 @@ package org.greedyfw.spca.covariance;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.greedyfw.api.Workers;
 import org.greedyfw.api.compute.Block;
 import org.greedyfw.api.compute.LinearMap;
 import org.greedyfw.api.compute.Operator;
 import org.greedyfw.api.compute.Precision;
 import org.greedyfw.api.compute.Workspace;
-import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.Matrix;
 import org.greedyfw.api.data.SparseMatrix;
-import org.greedyfw.api.data.SymmetricMatrix;
 
 /**
  * The covariance of samples X as a product, D·Xᵀ·H·X·D/(n − 1), where D scales the columns and H
  * centres them. Neither it nor a centred copy of X is ever formed.
  */
 public final class SampleCovariance implements Covariance {
-  /** With more samples than variables and at most this many of those, forming C pays. */
-  private static final int MOST_TO_FORM = 2000;
-
   private final Matrix samples;
   private final Moments moments;
   private final Gram gram;
@@ -36,23 +30,14 @@ public final class SampleCovariance implements Covariance {
   /** The covariance in whichever form makes products cheaper. */
   public static Covariance of(Matrix samples, Moments moments, Workers workers) {
     Covariance unformed = new SampleCovariance(samples, moments, workers);
-    int size = samples.columns();
-    if (samples instanceof SparseMatrix || size > Math.min(samples.rows(), MOST_TO_FORM)) {
-      return unformed;
-    }
-    DenseMatrix.SymmetricBuilder formed = DenseMatrix.symmetricPart(size);
-    for (double[] row : unformed.block(IntStream.range(0, size).toArray())) {
-      formed.addRow(row);
-    }
-    return new StoredCovariance(
-        SymmetricMatrix.of(formed.build()), unformed.accuracy().entries(), true);
+    return samples instanceof SparseMatrix
+        ? unformed
+        : StoredCovariance.ifCheaper(unformed, samples.rows());
   }
 
   @Override
   public double[] diagonal() {
-    return IntStream.range(0, moments.size())
-        .mapToDouble(j -> moments.variances[j] * moments.scales[j] * moments.scales[j])
-        .toArray();
+    return moments.scaledVariances();
   }
 
   @Override
@@ -62,19 +47,14 @@ public final class SampleCovariance implements Covariance {
 
   /**
    * A product works on the samples as they are, and so loses as many digits as a mean has beyond
-   * its column's spread. Dense blocks are centred first, which leaves the square of a mean's error.
+   * its column's spread. So does a sparse block.
    */
   @Override
   public Accuracy accuracy() {
-    double offset =
-        IntStream.range(0, moments.size())
-            .filter(j -> moments.scales[j] > 0)
-            .mapToDouble(j -> Math.abs(moments.means[j]) / Math.sqrt(moments.variances[j]))
-            .max()
-            .orElse(0);
-    double sums = 2 * Accuracy.ofSum(samples.rows());
-    double mean = Math.ulp(1.0) * offset + sums * Math.sqrt(samples.rows());
-    double entries = sums * (samples instanceof SparseMatrix ? 1 + offset : 1) + 4 * mean * mean;
+    double offset = moments.largestOffset();
+    double entries =
+        moments.centredError(samples.rows())
+            + (samples instanceof SparseMatrix ? 2 * Accuracy.ofSum(samples.rows()) * offset : 0);
     return new Accuracy(
         entries,
         entries + 2 * Accuracy.ofSum(samples.rows() + moments.size()) * (1 + offset),

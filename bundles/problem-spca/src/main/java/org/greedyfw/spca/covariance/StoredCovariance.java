@@ -21,6 +21,23 @@ import org.greedyfw.api.data.SymmetricMatrix;
  */
 public record StoredCovariance(SymmetricMatrix matrix, double error, boolean isSemidefinite)
     implements Covariance {
+  /** With more samples than variables and at most this many of those, forming C pays. */
+  private static final int MOST_TO_FORM = 2000;
+
+  /** Forms the covariance of so many samples, if that makes products cheaper. */
+  static Covariance ifCheaper(Covariance unformed, int samples) {
+    int size = unformed.diagonal().length;
+    if (size > Math.min(samples, MOST_TO_FORM)) {
+      return unformed;
+    }
+    DenseMatrix.SymmetricBuilder formed = DenseMatrix.symmetricPart(size);
+    for (double[] row : unformed.block(IntStream.range(0, size).toArray())) {
+      formed.addRow(row);
+    }
+    return new StoredCovariance(
+        SymmetricMatrix.of(formed.build()), unformed.accuracy().entries(), true);
+  }
+
   /** Checks a user's matrix, and turns it into correlations if asked. */
   public static StoredCovariance of(NamedMatrix sheet, boolean standardize, Settings settings) {
     Matrix stored = sheet.matrix();
@@ -39,7 +56,7 @@ public record StoredCovariance(SymmetricMatrix matrix, double error, boolean isS
       if (variances[j] < 0) {
         throw new InputException(
             "not a covariance matrix: the variance of "
-                + Moments.column(sheet, j)
+                + Moments.column(sheet.columnNames(), j)
                 + " is "
                 + variances[j]);
       }
@@ -48,7 +65,9 @@ public record StoredCovariance(SymmetricMatrix matrix, double error, boolean isS
       settings.note("the matrix is not symmetric; its symmetric part is used");
     }
     return new StoredCovariance(
-        standardize ? scaled(matrix.base(), Moments.scales(sheet, variances, settings)) : matrix,
+        standardize
+            ? scaled(matrix.base(), Moments.scales(sheet.columnNames(), variances, settings))
+            : matrix,
         Accuracy.ofSum(0),
         false);
   }

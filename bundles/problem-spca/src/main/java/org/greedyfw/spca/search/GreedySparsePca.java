@@ -8,6 +8,7 @@ import org.greedyfw.api.Named;
 import org.greedyfw.api.Settings;
 import org.greedyfw.api.Workers;
 import org.greedyfw.api.compute.Factorisations;
+import org.greedyfw.api.compute.RemoteSamples;
 import org.greedyfw.api.compute.Workspace;
 import org.greedyfw.api.data.Matrix;
 import org.greedyfw.api.data.NamedMatrix;
@@ -20,6 +21,7 @@ import org.greedyfw.spca.SpcaOptions;
 import org.greedyfw.spca.covariance.Covariance;
 import org.greedyfw.spca.covariance.Deflation;
 import org.greedyfw.spca.covariance.Moments;
+import org.greedyfw.spca.covariance.RemoteCovariance;
 import org.greedyfw.spca.covariance.SampleCovariance;
 import org.greedyfw.spca.covariance.StoredCovariance;
 import org.osgi.service.component.annotations.Activate;
@@ -51,12 +53,25 @@ public final class GreedySparsePca implements SparsePca {
   public SparseComponents ofSamples(NamedMatrix samples, SpcaOptions options, Settings settings) {
     Clock clock = settings.startClock();
     check(options, samples.matrix().columns());
-    Moments moments = new Moments(samples, options.standardizes(), settings);
+    Moments moments = Moments.of(samples, options.standardizes(), settings);
     return analyse(
         workers -> SampleCovariance.of(samples.matrix(), moments, workers),
         Optional.of(moments),
         options,
         settings,
+        clock);
+  }
+
+  @Override
+  public SparseComponents ofSamples(RemoteSamples samples, SpcaOptions options, Settings settings) {
+    Clock clock = settings.startClock();
+    check(options, samples.columns());
+    Moments moments = Moments.of(samples, options.standardizes(), settings);
+    return analyse(
+        workers -> RemoteCovariance.of(samples, moments),
+        Optional.of(moments),
+        options,
+        samples.onItsBackend(settings),
         clock);
   }
 

@@ -34,6 +34,11 @@ public interface BoundedMatrix {
    */
   boolean hasOwnProver();
 
+  /** Whether each product takes a round trip, however few its columns. */
+  default boolean isRemote() {
+    return false;
+  }
+
   /**
    * The means to prove bounds, if an attempt costs at most {@code maxCost} and leaves memory to
    * spare.

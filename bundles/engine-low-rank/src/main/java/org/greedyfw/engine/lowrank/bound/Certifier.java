@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.greedyfw.api.Clock;
 import org.greedyfw.api.Workers;
+import org.greedyfw.api.compute.Block;
 import org.greedyfw.api.compute.Operator;
 import org.greedyfw.api.compute.Precision;
 import org.greedyfw.api.compute.Workspace;
@@ -131,6 +132,26 @@ public final class Certifier {
         : proof;
   }
 
+  /** As {@link #within}, for a remote matrix and the factor that was inspected. */
+  public Optional<Certificate> withinByBlocks(
+      Inspection factor, Block point, double gap, Clock clock) {
+    double slack = USABLE * gap / matrix.size();
+    try (BlockEstimator estimator = estimator(factor, point)) {
+      return estimator.suffices(slack, clock)
+          ? Optional.of(estimate(factor, slack))
+          : Optional.empty();
+    }
+  }
+
+  /** As {@link #best}, likewise. */
+  public Optional<Certificate> bestByBlocks(Inspection factor, Block point, Clock clock) {
+    double most = mostSlack(factor);
+    try (BlockEstimator estimator = estimator(factor, point)) {
+      double slack = estimator.leastSufficient(most, clock);
+      return slack < most ? Optional.of(estimate(factor, slack)) : Optional.empty();
+    }
+  }
+
   /** No bound from this factor is closer to the objective than this, by a short Lanczos run. */
   public double quickLeastGap(Inspection factor, Clock clock) {
     try (Lanczos lanczos = lanczos(factor)) {
@@ -148,7 +169,7 @@ public final class Certifier {
    * there is none below Gershgorin's.
    */
   public Optional<Certificate> best(Inspection factor, Clock clock) {
-    double most = (matrix.extent().ceiling() - factor.objective()) / matrix.size();
+    double most = mostSlack(factor);
     if (!(most > 0)) {
       return Optional.empty();
     }
@@ -277,10 +298,25 @@ public final class Certifier {
 
   private Lanczos lanczos(Inspection factor) {
     return new Lanczos(
+        new DualSlack(operator, blocks, factor, workspace), factor, slackNorm(factor), random);
+  }
+
+  private BlockEstimator estimator(Inspection factor, Block point) {
+    return new BlockEstimator(
         new DualSlack(operator, blocks, factor, workspace),
         factor,
-        norm + Math.max(norm, factor.multiplierNorm()),
+        point,
+        slackNorm(factor),
         random);
+  }
+
+  private double slackNorm(Inspection factor) {
+    return norm + Math.max(norm, factor.multiplierNorm());
+  }
+
+  /** The slack at which a bound is no better than the one that needs no factor. */
+  private double mostSlack(Inspection factor) {
+    return (matrix.extent().ceiling() - factor.objective()) / matrix.size();
   }
 
   /** Takes Cholesky if it costs no more than Lanczos would to resolve this slack. */

@@ -105,6 +105,10 @@ public final class Inspection {
     return weights[row];
   }
 
+  double leastWeight() {
+    return Arrays.stream(weights).min().orElseThrow();
+  }
+
   double leastSlack() {
     return leastSlack;
   }

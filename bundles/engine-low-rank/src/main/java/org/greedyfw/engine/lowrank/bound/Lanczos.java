@@ -41,11 +41,16 @@ final class Lanczos implements AutoCloseable {
     bracket = new LanczosBracket(next.rows());
     double[] values = new double[next.rows()];
     Arrays.setAll(values, row -> 1 / factor.weight(row));
-    margin = ROUNDING * normBound * Arrays.stream(values).max().orElseThrow();
+    margin = margin(factor, normBound);
     reciprocals.write(values);
     Arrays.setAll(values, row -> random.nextGaussian() * Math.sqrt(factor.weight(row)));
     next.write(values);
     normalise();
+  }
+
+  /** What rounding may move an eigenvalue of D^-½·S·D^-½ by, given a limit on the norm of S. */
+  static double margin(Inspection factor, double normBound) {
+    return ROUNDING * normBound / factor.leastWeight();
   }
 
   int steps() {

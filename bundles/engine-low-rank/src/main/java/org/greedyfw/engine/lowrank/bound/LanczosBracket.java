@@ -29,8 +29,14 @@ final class LanczosBracket {
   }
 
   LanczosBracket(int size) {
+    this(size, 1);
+  }
+
+  /** One of several independent runs, whose verdict is DEFINITE only if all say so. */
+  LanczosBracket(int size, int runs) {
+    double failure = Math.pow(FAILURE_PROBABILITY, 1.0 / runs);
     // A component of a random unit vector is below δ with probability at most δ√(2n/π).
-    requiredSum = 2.0 * size / (Math.PI * FAILURE_PROBABILITY * FAILURE_PROBABILITY);
+    requiredSum = 2.0 * size / (Math.PI * failure * failure);
   }
 
   /** Takes a step's entries of the tridiagonal matrix T. */

@@ -1,8 +1,11 @@
 package org.greedyfw.engine.lowrank.bound;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.greedyfw.api.compute.Block;
 import org.greedyfw.api.compute.Factorisations;
+import org.greedyfw.api.compute.Operator;
 import org.greedyfw.api.compute.Precision;
 import org.greedyfw.api.data.DenseMatrix;
 
@@ -110,6 +113,18 @@ public final class Span {
       }
     }
     return new Step(transposed(columns), squaredLength);
+  }
+
+  /** The square matrix that turns B into U, followed by columns of zeros. */
+  DenseMatrix basis() {
+    double[][] columns = new double[rank][rank];
+    System.arraycopy(basis, 0, columns, 0, basis.length);
+    return transposed(columns);
+  }
+
+  /** Eliminates from a matrix the directions that {@link #basis()} gave. */
+  Optional<SchurComplement> eliminate(Operator matrix, Block directions, double lift) {
+    return SchurComplement.of(matrix, directions, clear.length, lift, factorisations);
   }
 
   private double strength(int k) {
