@@ -22,6 +22,7 @@
     <module>apidocs</module>
     <module>features</module>
     <module>distribution</module>
+    <module>spark</module>
     <module>itests</module>
     <module>benchmarks</module>
   </modules>
@@ -58,6 +59,12 @@
         <groupId>org.osgi</groupId>
         <artifactId>osgi.core</artifactId>
         <version>8.0.0</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-sql_2.13</artifactId>
+        <version>4.3.0</version>
         <scope>provided</scope>
       </dependency>
       <dependency>

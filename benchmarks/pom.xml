@@ -41,6 +41,16 @@
       <artifactId>gfw-engine-low-rank</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.greedyfw</groupId>
+      <artifactId>gfw-spark</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql_2.13</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

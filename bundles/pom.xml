@@ -38,6 +38,7 @@
     <module>problem-recovery</module>
     <module>problem-sync</module>
     <module>experiments</module>
+    <module>backend-spark</module>
     <module>embedded</module>
     <module>karaf</module>
     <module>cli</module>

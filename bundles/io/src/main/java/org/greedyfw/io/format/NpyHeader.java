@@ -8,14 +8,17 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.greedyfw.api.InputException;
 import org.greedyfw.api.data.Memory;
 import org.greedyfw.api.io.Source;
 import org.greedyfw.io.text.Triplets;
 
 /** The header of a {@code .npy} file. A vector is taken as one column. */
-record NpyHeader(ByteOrder order, char kind, int bytes, boolean byColumn, int rows, int columns) {
+public record NpyHeader(
+    ByteOrder order, char kind, int bytes, boolean byColumn, int rows, int columns) {
   private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y'};
   private static final int MAX_HEADER = 1 << 16;
   private static final int MAX_SIDE = 1 << 27;
@@ -32,7 +35,8 @@ record NpyHeader(ByteOrder order, char kind, int bytes, boolean byColumn, int ro
   private static final Set<String> NUMERIC =
       Set.of("b1", "i1", "i2", "i4", "i8", "u1", "u2", "u4", "u8", "f4", "f8");
 
-  static boolean startsWithMagic(byte[] head) {
+  /** Whether a file with these first bytes is one. */
+  public static boolean startsWithMagic(byte[] head) {
     return head.length >= MAGIC.length
         && Arrays.equals(head, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
   }
@@ -42,7 +46,7 @@ record NpyHeader(ByteOrder order, char kind, int bytes, boolean byColumn, int ro
    * entries.
    */
   static double[] sides(InputStream in, Source source) throws IOException {
-    String text = readText(in, source);
+    String text = readText(in, source::error);
     Matcher type = TYPE.matcher(text);
     Matcher shape = SHAPE.matcher(text);
     return type.find() && shape.find() && NUMERIC.contains(type.group(2) + type.group(3))
@@ -50,28 +54,38 @@ record NpyHeader(ByteOrder order, char kind, int bytes, boolean byColumn, int ro
         : new double[0];
   }
 
+  /** The header of a matrix that is to be held in memory. */
   static NpyHeader read(InputStream in, Source source) throws IOException {
-    Array array = describe(in, source);
-    double[] sizes = array.sizes;
-    if (sizes.length < 1 || sizes.length > 2) {
-      throw source.error("the array has " + sizes.length + " dimensions, and a matrix is needed");
-    }
-    double columns = sizes.length == 2 ? sizes[1] : 1;
-    if (sizes[0] == 0 || columns == 0) {
-      throw source.error("the array is empty");
-    }
+    Array array = describeMatrix(in, source::error);
     // A symmetric matrix is held in half the space, so this much is needed at the least.
     Memory.require(
-        4 * sizes[0] * columns, source.name() + ": an array of shape (" + array.shape + ")");
-    if (Math.max(sizes[0], columns) > MAX_SIDE) {
-      throw source.error("a side of the array is longer than " + MAX_SIDE);
+        4 * array.sizes[0] * array.columns(),
+        source.name() + ": an array of shape (" + array.shape + ")");
+    return array.asMatrix(MAX_SIDE, source::error);
+  }
+
+  /** The header of a matrix that is to be read in parts. The stream is left at its entries. */
+  public static NpyHeader readAnySize(InputStream in, Function<String, InputException> refusal)
+      throws IOException {
+    return describeMatrix(in, refusal).asMatrix(Integer.MAX_VALUE, refusal);
+  }
+
+  private static Array describeMatrix(InputStream in, Function<String, InputException> refusal)
+      throws IOException {
+    Array array = describe(in, refusal);
+    if (array.sizes.length < 1 || array.sizes.length > 2) {
+      throw refusal.apply(
+          "the array has " + array.sizes.length + " dimensions, and a matrix is needed");
     }
-    return array.as((int) sizes[0], (int) columns);
+    if (array.sizes[0] == 0 || array.columns() == 0) {
+      throw refusal.apply("the array is empty");
+    }
+    return array;
   }
 
   /** The header of an array of any shape, taken as one column in the order of C. */
   static NpyHeader readFlat(InputStream in, Source source) throws IOException {
-    Array array = describe(in, source);
+    Array array = describe(in, source::error);
     double count = Arrays.stream(array.sizes).reduce(1, (a, b) -> a * b);
     Memory.require(
         Triplets.BYTES_PER_ENTRY * count, "a sparse matrix of " + (long) count + " entries");
@@ -85,6 +99,17 @@ record NpyHeader(ByteOrder order, char kind, int bytes, boolean byColumn, int ro
   /** What a header says, before its shape is judged. */
   @SuppressWarnings("ArrayRecordComponent")
   private record Array(String order, String code, boolean byColumn, String shape, double[] sizes) {
+    double columns() {
+      return sizes.length == 2 ? sizes[1] : 1;
+    }
+
+    NpyHeader asMatrix(int longestSide, Function<String, InputException> refusal) {
+      if (Math.max(sizes[0], columns()) > longestSide) {
+        throw refusal.apply("a side of the array is longer than " + longestSide);
+      }
+      return as((int) sizes[0], (int) columns());
+    }
+
     NpyHeader as(int rows, int columns) {
       return new NpyHeader(
           order.equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
@@ -96,17 +121,18 @@ record NpyHeader(ByteOrder order, char kind, int bytes, boolean byColumn, int ro
     }
   }
 
-  private static Array describe(InputStream in, Source source) throws IOException {
-    String text = readText(in, source);
+  private static Array describe(InputStream in, Function<String, InputException> refusal)
+      throws IOException {
+    String text = readText(in, refusal);
     Matcher type = TYPE.matcher(text);
     Matcher layout = LAYOUT.matcher(text);
     Matcher shape = SHAPE.matcher(text);
     if (!type.find() || !layout.find() || !shape.find()) {
-      throw source.error("the header does not describe a plain array of numbers");
+      throw refusal.apply("the header does not describe a plain array of numbers");
     }
     String code = type.group(2) + type.group(3);
     if (!NUMERIC.contains(code)) {
-      throw source.error(
+      throw refusal.apply(
           code.startsWith("c")
               ? "the entries are complex, and real ones are needed"
               : "entries of type " + code + " cannot be read; save the array as float64");
@@ -126,7 +152,7 @@ record NpyHeader(ByteOrder order, char kind, int bytes, boolean byColumn, int ro
   }
 
   /** Fills {@code values} from entries of this type. */
-  void decode(byte[] raw, double[] values) {
+  public void decode(byte[] raw, double[] values) {
     ByteBuffer buffer = ByteBuffer.wrap(raw).order(order);
     if (kind == 'f' && bytes == Double.BYTES) {
       buffer.asDoubleBuffer().get(values);
@@ -156,15 +182,16 @@ record NpyHeader(ByteOrder order, char kind, int bytes, boolean byColumn, int ro
         .toArray();
   }
 
-  private static String readText(InputStream in, Source source) throws IOException {
+  private static String readText(InputStream in, Function<String, InputException> refusal)
+      throws IOException {
     byte[] start = in.readNBytes(MAGIC.length + 2);
     if (!startsWithMagic(start) || start.length < MAGIC.length + 2) {
-      throw source.error("not a NumPy .npy file");
+      throw refusal.apply("not a NumPy .npy file");
     }
     byte[] field = Arrays.copyOf(in.readNBytes(start[MAGIC.length] == 1 ? 2 : 4), 4);
     int length = ByteBuffer.wrap(field).order(ByteOrder.LITTLE_ENDIAN).getInt();
     if (length < 0 || length > MAX_HEADER) {
-      throw source.error("the header is damaged");
+      throw refusal.apply("the header is damaged");
     }
     return new String(in.readNBytes(length), StandardCharsets.ISO_8859_1);
   }
