@@ -74,6 +74,7 @@
             </goals>
             <configuration>
               <outputFile>${project.basedir}/../distribution/target/gfw-spark.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -158,7 +159,7 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <argLine>-Xmx2g @${spark.home}/jvm.options</argLine>
+              <argLine>-Xmx2g @${spark.home}/jvm.options -Dlog4j2.configurationFile=${spark.home}/quiet-log4j2.properties</argLine>
               <useModulePath>false</useModulePath>
               <environmentVariables>
                 <SPARK_HOME>${spark.home}</SPARK_HOME>

@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.logging.log4j.Level;
-import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
@@ -46,7 +44,6 @@ public final class SparkTables {
   /** Runs the sections that are named, or all: {@code product}, {@code spca} and {@code sdp}. */
   public static void main(String[] args) throws Exception {
     List<String> sections = args.length == 0 ? List.of("product", "spca", "sdp") : List.of(args);
-    Configurator.setRootLevel(Level.OFF);
     Path file = Files.createTempFile("gfw-", ".npy");
     try (Gfw gfw = Gfw.start()) {
       SparkTables tables = new SparkTables(gfw, file);
