@@ -1,6 +1,5 @@
 package org.greedyfw.spark.panels;
 
-
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import org.greedyfw.api.compute.Backend;
