@@ -70,6 +70,16 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.greedyfw</groupId>
+      <artifactId>gfw-backend-spark</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql_2.13</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -98,7 +108,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.2</version>
         <configuration>
-          <sourcepath>../bundles/api/src/main/java:../bundles/problem-maxcut/src/main/java:../bundles/problem-spca/src/main/java:../bundles/problem-recovery/src/main/java:../bundles/problem-composed/src/main/java:../bundles/problem-sync/src/main/java:../bundles/embedded/src/main/java:../testkit/src/main/java</sourcepath>
+          <sourcepath>../bundles/api/src/main/java:../bundles/problem-maxcut/src/main/java:../bundles/problem-spca/src/main/java:../bundles/problem-recovery/src/main/java:../bundles/problem-composed/src/main/java:../bundles/problem-sync/src/main/java:../bundles/embedded/src/main/java:../bundles/backend-spark/src/main/java:../testkit/src/main/java</sourcepath>
           <sourceFileIncludes>
             <include>org/greedyfw/api/**/*.java</include>
             <include>org/greedyfw/*/*.java</include>

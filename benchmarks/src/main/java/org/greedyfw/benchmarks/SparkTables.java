@@ -64,12 +64,19 @@ public final class SparkTables {
   private void product() throws Exception {
     GeneratedArray.symmetric(file, SIZE);
     Bench.header(
-        "Executors, GiB each", "Load, s", "Product, s", "CPU backend, s", "Ratio", "Moved, MiB");
+        "Executors, GiB each",
+        "Load, s",
+        "Product, s",
+        "CPU backend, s",
+        "Ratio",
+        "Moved, MiB",
+        "Driver's processor, s");
     for (int gibibytes : new int[] {4, 1}) {
       double before = CpuReference.run("product", file);
       double load;
       double seconds;
       double moved;
+      double driver;
       try (SparkSession session = start(gibibytes);
           Workspace workspace = gfw.service(Backend.class, "spark").open(new Workers(1))) {
         long begun = System.nanoTime();
@@ -77,14 +84,16 @@ public final class SparkTables {
             SparkData.matrix(session, file.toString(), Arguments.none(), note -> {});
         load = secondsSince(begun);
         long sent = loopbackBytes();
+        double spent = processorSeconds();
         seconds = CpuReference.secondsOfProduct(matrix.offDiagonal(), workspace, SIZE);
-        moved =
-            (loopbackBytes() - sent) / MEBIBYTE / (CpuReference.WARM_UPS + CpuReference.PRODUCTS);
+        int products = CpuReference.WARM_UPS + CpuReference.PRODUCTS;
+        moved = (loopbackBytes() - sent) / MEBIBYTE / products;
+        driver = (processorSeconds() - spent) / products;
       }
       double cpu = (before + CpuReference.run("product", file)) / 2;
       Bench.row(
-          "%d | %.0f | %.2f | %.2f | %.2f | %.0f",
-          gibibytes, load, seconds, cpu, seconds / cpu, moved);
+          "%d | %.0f | %.2f | %.2f | %.2f | %.0f | %.2f",
+          gibibytes, load, seconds, cpu, seconds / cpu, moved, driver);
     }
   }
 
@@ -184,6 +193,10 @@ public final class SparkTables {
   private static long loopbackBytes() throws IOException {
     return Long.parseLong(
         Files.readString(Path.of("/sys/class/net/lo/statistics/tx_bytes")).strip());
+  }
+
+  private static double processorSeconds() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos() * 1e-9;
   }
 
   private static double secondsSince(long nanos) {

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.greedyfw.api.InputException;
@@ -50,7 +51,7 @@ final class Overview {
   private static void print(List<Command> commands, boolean all, PrintWriter out) {
     List<Map.Entry<String, String>> rows = new ArrayList<>();
     commands.forEach(command -> rows.add(Map.entry("  " + command.name(), command.summary())));
-    if (all) {
+    if (all && FrameworkUtil.getBundle(Overview.class) != null) {
       rows.add(Map.entry("  shell", "Open the Felix shell, where these are gfw:COMMAND"));
     }
     out.println("Usage: gfw [-C FOLDER] [--plugins FOLDER] [--progress] COMMAND [ARGUMENTS]");
@@ -62,6 +63,9 @@ final class Overview {
 
   private static String version() {
     Bundle bundle = FrameworkUtil.getBundle(Overview.class);
-    return bundle == null ? "(outside OSGi)" : bundle.getVersion().toString();
+    return bundle == null
+        ? Objects.requireNonNullElse(
+            Overview.class.getPackage().getImplementationVersion(), "(outside OSGi)")
+        : bundle.getVersion().toString();
   }
 }

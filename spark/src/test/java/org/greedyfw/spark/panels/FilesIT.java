@@ -17,6 +17,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.example.data.simple.SimpleGroup;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.example.ExampleParquetWriter;
+import org.apache.parquet.io.LocalOutputFile;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.MessageTypeParser;
 import org.greedyfw.api.Arguments;
 import org.greedyfw.api.InputException;
 import org.greedyfw.api.compute.RemoteSamples;
@@ -167,6 +174,29 @@ class FilesIT {
     assertEquals(file + ": row 5, column 'a.b' is empty", refusal(file));
   }
 
+  @Test
+  void parquetMayHoldTheTimesOfPandas() throws IOException {
+    Path file = writeParquet("required int64 seen (TIMESTAMP(NANOS,false));");
+
+    try (RemoteSamples samples = read(file)) {
+      assertEquals(List.of("x"), samples.columnNames());
+      assertEquals(500, samples.means()[0], 1e-9);
+    }
+  }
+
+  @Test
+  void damagedParquetIsRefusedByName() throws IOException {
+    Path file = writeParquet("required int64 seen;");
+    byte[] whole = Files.readAllBytes(file);
+    byte[] blotted = whole.clone();
+    Arrays.fill(blotted, 8, whole.length / 2, (byte) 0);
+
+    for (byte[] damaged : List.of(blotted, Arrays.copyOf(whole, whole.length / 2))) {
+      String refusal = refusal(Files.write(file, damaged));
+      assertTrue(refusal.contains("table.parquet: cannot be read"), refusal);
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '^',
@@ -196,6 +226,20 @@ class FilesIT {
             .getMessage());
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 1));
     assertEquals(file + ": the file ends after 2 of its 3 rows", refusal(file));
+  }
+
+  /** The column x counts from 0 to 1,000. */
+  private Path writeParquet(String seen) throws IOException {
+    Path file = folder.resolve("table.parquet");
+    MessageType schema =
+        MessageTypeParser.parseMessageType("message table { required double x; " + seen + " }");
+    try (ParquetWriter<Group> writer =
+        ExampleParquetWriter.builder(new LocalOutputFile(file)).withType(schema).build()) {
+      for (int i = 0; i <= 1000; i++) {
+        writer.write(new SimpleGroup(schema).append("x", (double) i).append("seen", 1001L * i));
+      }
+    }
+    return file;
   }
 
   private void writeArray(Path file, double[][] rows, boolean fortran, boolean transposed)

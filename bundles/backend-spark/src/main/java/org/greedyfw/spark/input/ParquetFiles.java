@@ -15,6 +15,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.StructField;
+import org.greedyfw.api.GfwException;
 import org.greedyfw.api.InputException;
 import org.greedyfw.api.data.NamedMatrix;
 import org.greedyfw.spark.panels.ClusterTable;
@@ -40,12 +41,9 @@ final class ParquetFiles {
       throws IOException {
     SparkSession session = shared.newSession();
     session.conf().set("spark.sql.caseSensitive", true);
-    String[] paths =
-        files.files().stream()
-            .map(file -> file.getPath().toString().replaceAll("[\\\\\\[\\]{}*?]", "\\\\$0"))
-            .toArray(String[]::new);
-    Dataset<Row> all =
-        Jobs.run(() -> session.read().option("mergeSchema", paths.length > 1).parquet(paths));
+    // pandas writes such times, for which Spark would otherwise refuse the whole file.
+    session.conf().set("spark.sql.timestampNanosTypes.enabled", true);
+    Dataset<Row> all = read(session, files);
     StructField[] fields = all.schema().fields();
     session
         .conf()
@@ -83,6 +81,20 @@ final class ParquetFiles {
             .select(functions.col("*"), place.getField("file_path"), place.getField("row_index")),
         files.name(),
         Optional.of(files));
+  }
+
+  private static Dataset<Row> read(SparkSession session, ClusterFiles files) {
+    String[] paths =
+        files.files().stream()
+            .map(file -> file.getPath().toString().replaceAll("[\\\\\\[\\]{}*?]", "\\\\$0"))
+            .toArray(String[]::new);
+    try {
+      return Jobs.run(() -> session.read().option("mergeSchema", paths.length > 1).parquet(paths));
+    } catch (InputException damaged) {
+      throw damaged;
+    } catch (GfwException failure) {
+      throw new InputException(files.name() + ": cannot be read: " + Jobs.cause(failure), failure);
+    }
   }
 
   /** Writes the top left corner as CSV, and lets that reader leave out what is no variable. */

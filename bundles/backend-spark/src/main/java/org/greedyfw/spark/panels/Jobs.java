@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.spark.SparkThrowable;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.greedyfw.api.GfwException;
+import org.greedyfw.api.InputException;
 
 /** Runs Spark's jobs, and turns their failures into one line. */
 public final class Jobs {
@@ -30,6 +32,16 @@ public final class Jobs {
       return work.get();
     } catch (Exception failure) {
       // Scala throws SparkException without declaring it.
+      for (Throwable link = failure; link != null; link = link.getCause()) {
+        if (link instanceof SparkThrowable known
+            && String.valueOf(known.getCondition()).startsWith("FAILED_READ_FILE")) {
+          throw new InputException(
+              known.getMessageParameters().get("path")
+                  + ": cannot be read, and may be damaged: "
+                  + cause(failure),
+              failure);
+        }
+      }
       throw new GfwException("Spark gave up: " + cause(failure), failure);
     }
   }

@@ -14,6 +14,7 @@ public final class Panel implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** Java's serialisation, by which Spark spills, goes through the two methods below alone. */
+  @SuppressWarnings("UnusedVariable")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
   private int top;

@@ -58,7 +58,10 @@ public final class SparkBackend implements Backend {
 
   @Override
   public Optional<String> unavailableReason() {
-    return context().isPresent() ? Optional.empty() : Optional.of("no Spark session is running");
+    return context().isPresent()
+        ? Optional.empty()
+        : Optional.of(
+            "no Spark session is running yet; gfw-spark.jar starts one for its first file");
   }
 
   @Override

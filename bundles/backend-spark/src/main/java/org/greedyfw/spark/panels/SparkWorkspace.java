@@ -48,8 +48,10 @@ final class SparkWorkspace implements Workspace {
   }
 
   @Override
+  @SuppressWarnings("UnnecessaryMethodReference")
   public Operator load(SymmetricMatrix matrix) {
     if (!isShipped(matrix.base())) {
+      // The reference hides the CPU's sweeps, which this workspace does not offer.
       return driver.load(matrix)::apply;
     }
     int size = matrix.size();

@@ -89,7 +89,7 @@ public record NpyHeader(
     double count = Arrays.stream(array.sizes).reduce(1, (a, b) -> a * b);
     Memory.require(
         Triplets.BYTES_PER_ENTRY * count, "a sparse matrix of " + (long) count + " entries");
-    if (count > Integer.MAX_VALUE / 2 || (array.byColumn && array.sizes.length > 1)) {
+    if (count >= 1 << 30 || (array.byColumn && array.sizes.length > 1)) {
       throw source.error(
           "an array of shape (" + array.shape + ") is too large, or in Fortran's order");
     }
