@@ -33,6 +33,9 @@ public final class SparkTables {
   private static final int SIZE = 20_000;
   private static final double MEBIBYTE = 1 << 20;
 
+  /** The JIT compiles Spark's own code during the first fifty products of a run's hundreds. */
+  private static final int SETTLING_ROUNDS = 3;
+
   private final Gfw gfw;
   private final Path file;
 
@@ -66,7 +69,8 @@ public final class SparkTables {
     Bench.header(
         "Executors, GiB each",
         "Load, s",
-        "Product, s",
+        "Early product, s",
+        "Settled, s",
         "CPU backend, s",
         "Ratio",
         "Moved, MiB",
@@ -74,6 +78,7 @@ public final class SparkTables {
     for (int gibibytes : new int[] {4, 1}) {
       double before = CpuReference.run("product", file);
       double load;
+      double early;
       double seconds;
       double moved;
       double driver;
@@ -83,6 +88,10 @@ public final class SparkTables {
         RemoteMatrix matrix =
             SparkData.matrix(session, file.toString(), Arguments.none(), note -> {});
         load = secondsSince(begun);
+        early = CpuReference.secondsOfProduct(matrix.offDiagonal(), workspace, SIZE);
+        for (int round = 0; round < SETTLING_ROUNDS; round++) {
+          CpuReference.secondsOfProduct(matrix.offDiagonal(), workspace, SIZE);
+        }
         long sent = loopbackBytes();
         double spent = processorSeconds();
         seconds = CpuReference.secondsOfProduct(matrix.offDiagonal(), workspace, SIZE);
@@ -92,8 +101,8 @@ public final class SparkTables {
       }
       double cpu = (before + CpuReference.run("product", file)) / 2;
       Bench.row(
-          "%d | %.0f | %.2f | %.2f | %.2f | %.0f | %.2f",
-          gibibytes, load, seconds, cpu, seconds / cpu, moved, driver);
+          "%d | %.0f | %.2f | %.2f | %.2f | %.2f | %.0f | %.2f",
+          gibibytes, load, early, seconds, cpu, seconds / cpu, moved, driver);
     }
   }
 
@@ -143,20 +152,20 @@ public final class SparkTables {
   }
 
   private void relaxation() throws Exception {
-    Bench.header("n", "Spark, s", "Iterations", "Gap", "CPU backend, s");
-    int size = 8000;
-    GeneratedArray.symmetric(file, size);
+    Bench.header("n", "Spark, s", "Jobs", "Gap", "CPU backend, s");
+    GeneratedArray.symmetric(file, SIZE);
     double cpu = CpuReference.run("sdp", file);
-    try (SparkSession session = start(2)) {
+    try (SparkSession session = start(4)) {
       Relaxation found =
           gfw.service(UnitDiagonalSdp.class)
               .solve(
                   SparkData.matrix(session, file.toString(), Arguments.none(), note -> {}),
                   CutOptions.defaults(),
                   Settings.defaults());
+      int[] jobs = session.sparkContext().statusTracker().getJobIdsForGroup(null);
       Bench.row(
           "%d | %.0f | %d | %.1e | %.1f",
-          size, found.seconds(), found.iterations(), found.gap(), cpu);
+          SIZE, found.seconds(), Arrays.stream(jobs).max().orElseThrow() + 1, found.gap(), cpu);
     }
   }
 

@@ -67,7 +67,7 @@ class SubmitIT {
   @Test
   void losingAnExecutorChangesNoBit() throws Exception {
     writeRandomMatrix();
-    String line = "sdp a.npy --tol 1e-3 --seed 3 --json --factor ";
+    String line = "sdp a.npy --seed 3 --json --factor ";
     JsonObject expected;
     try (Submission alone =
         new Submission(

@@ -13,7 +13,9 @@ public interface Method extends Named {
     /** The rows are unit rows, and the backend can update one at a time. */
     SWEEPS,
     /** The run has a {@link Run#preconditioner()}. */
-    PRECONDITIONER
+    PRECONDITIONER,
+    /** Each product is a round trip to other machines, beside which all other work is free. */
+    ROUND_TRIPS
   }
 
   /** How a method may like the matrix of such a form. */

@@ -63,7 +63,7 @@ public final class LowRankSolver implements LowRankEngine {
   @Override
   public LowRankSolution maximise(RemoteMatrix matrix, LowRankOptions options, Settings settings) {
     RankPolicy ranks = new RankPolicy(matrix.size(), true, options, settings);
-    Method method = services.solver().method(settings, Set.of());
+    Method method = method(Method.Offer.ROUND_TRIPS, true, options, settings);
     Formulation formulation =
         new RemoteFormulation(
             matrix, StiefelBlocks.of(options.blockRows()), keepsDiagonal(method, options));

@@ -96,7 +96,9 @@ class RemoteTest {
     SymmetricMatrix matrix = draw(600, 1, 0);
     Counted remote = new Counted(matrix);
 
-    LowRankSolution solution = ENGINE.maximise(remote, LowRankOptions.defaults(), ALONE);
+    // This method takes one product a step, so the others are the bound's.
+    LowRankSolution solution =
+        ENGINE.maximise(remote, LowRankOptions.defaults(), ALONE.withMethod("gfw-momentum"));
 
     assertEquals(Status.CONVERGED, solution.status());
     assertFalse(solution.isProved());
@@ -105,6 +107,23 @@ class RemoteTest {
     assertEquals(proved.objective(), solution.objective(), 1e-5 * proved.objective());
     assertTrue(
         remote.trips < solution.iterations() + 200, remote.trips + " for " + solution.iterations());
+  }
+
+  /** One eigenvalue near −n/2 makes a first-order method take thousands of short steps. */
+  @Test
+  void aDenseCutTakesFewRoundTrips() {
+    int size = 500;
+    SymmetricMatrix matrix =
+        SymmetricMatrix.of(
+            DenseMatrix.ofRows(
+                size, size, random.ints(size * size, -1, 1).asDoubleStream().toArray()));
+    Counted remote = new Counted(matrix);
+
+    LowRankSolution solution = ENGINE.maximise(remote, LowRankOptions.defaults(), ALONE);
+
+    assertEquals(Status.CONVERGED, solution.status());
+    assertCertified(matrix, 1, solution);
+    assertTrue(remote.trips < 700, remote.trips + " products");
   }
 
   @Test

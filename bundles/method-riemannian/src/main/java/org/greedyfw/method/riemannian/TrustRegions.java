@@ -32,7 +32,7 @@ public final class TrustRegions implements Method {
 
   @Override
   public int rating(Set<Offer> offers) {
-    return offers.contains(Offer.PRECONDITIONER) ? 20 : -1;
+    return offers.contains(Offer.PRECONDITIONER) || offers.contains(Offer.ROUND_TRIPS) ? 20 : -1;
   }
 
   @Override
