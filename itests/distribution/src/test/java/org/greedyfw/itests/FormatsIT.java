@@ -3,6 +3,7 @@ package org.greedyfw.itests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -58,15 +59,18 @@ class FormatsIT {
   void aMatlabArrayThatCannotFitIsRefusedBeforeItIsUnpacked() throws Exception {
     ByteBuffer file = ByteBuffer.allocate(256).order(ByteOrder.LITTLE_ENDIAN);
     file.put("%-124s\0\1IM".formatted("MATLAB 5.0 MAT-file").getBytes(StandardCharsets.US_ASCII));
-    // The tags of an array, its flags, its shape, its name and its 800 MB of entries.
-    IntStream.of(14, 800_000_048, 6, 8, 6, 0, 5, 8, 10_000, 10_000, 0x10001, 'A', 9, 800_000_000)
+    // The tags of an array, its flags, its shape, its name and its 200 MB of entries.
+    IntStream.of(14, 200_000_048, 6, 8, 6, 0, 5, 8, 5000, 5000, 0x10001, 'A', 9, 200_000_000)
         .forEach(file::putInt);
-    Files.write(folder.resolve("input"), file.array());
+    try (RandomAccessFile input = new RandomAccessFile(folder.resolve("input").toFile(), "rw")) {
+      input.write(file.array());
+      input.setLength(file.position() + 200_000_000);
+    }
 
     try (Conversation run =
         new Conversation(folder, "-Xmx200m", Conversation.GFW, "sdp", "input")) {
       String message = run.finish(2);
-      assertTrue(message.contains("unpacking it needs about 1.5 GiB"), message);
+      assertTrue(message.contains("unpacking it needs about 381 MiB"), message);
     }
   }
 
