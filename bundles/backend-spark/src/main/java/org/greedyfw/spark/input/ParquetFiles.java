@@ -83,7 +83,7 @@ final class ParquetFiles {
         Optional.of(files));
   }
 
-  private static Dataset<Row> read(SparkSession session, ClusterFiles files) {
+  private static Dataset<Row> read(SparkSession session, ClusterFiles files) throws IOException {
     String[] paths =
         files.files().stream()
             .map(file -> file.getPath().toString().replaceAll("[\\\\\\[\\]{}*?]", "\\\\$0"))
@@ -93,7 +93,7 @@ final class ParquetFiles {
     } catch (InputException damaged) {
       throw damaged;
     } catch (GfwException failure) {
-      throw new InputException(files.name() + ": cannot be read: " + Jobs.cause(failure), failure);
+      throw new IOException(failure);
     }
   }
 
