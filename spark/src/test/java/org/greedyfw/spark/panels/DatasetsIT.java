@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
@@ -31,6 +34,7 @@ import org.greedyfw.maxcut.CutOptions;
 import org.greedyfw.maxcut.Relaxation;
 import org.greedyfw.maxcut.UnitDiagonalSdp;
 import org.greedyfw.spark.SparkData;
+import org.greedyfw.spca.SparseComponent;
 import org.greedyfw.spca.SparseComponents;
 import org.greedyfw.spca.SparsePca;
 import org.greedyfw.spca.SpcaOptions;
@@ -83,6 +87,49 @@ class DatasetsIT {
           expected.scores(DenseMatrix.of(others)).get(2, 0), found.scores(later).get(2, 0), 1e-6);
     }
     assertEquals(Map.of(), Cluster.CONTEXT.getPersistentRDDs());
+  }
+
+  /** With one variable the optimum is the largest variance, which is known exactly. */
+  @ParameterizedTest
+  @CsvSource({"1e-100, 0", "1, 0", "1, 1e15", "1e100, 1e12"})
+  void theBoundOfAComponentHoldsInExactArithmetic(double scale, double offset) {
+    SplittableRandom random = new SplittableRandom(2);
+    for (int trial = 0; trial < 4; trial++) {
+      // Two samples are too few for the covariance to be formed.
+      double[][] rows =
+          Stream.generate(() -> random.doubles(3).map(u -> scale * (offset + u)).toArray())
+              .limit(trial % 2 == 0 ? 50 : 2)
+              .toArray(double[][]::new);
+      BigDecimal best =
+          IntStream.range(0, 3)
+              .mapToObj(j -> variance(rows, j))
+              .max(BigDecimal::compareTo)
+              .orElseThrow();
+
+      try (RemoteSamples samples = SparkData.samples(arrays(rows, 1))) {
+        SpcaOptions options = SpcaOptions.ofCardinality(1).withExactSearch(trial >= 2);
+        double bound = pca.ofSamples(samples, options, SETTINGS).components().get(0).upperBound();
+
+        assertTrue(new BigDecimal(bound).compareTo(best) >= 0, bound + " against " + best);
+      }
+    }
+  }
+
+  /**
+   * The first mean cannot be stored, which doubles that variance and so makes it look the larger.
+   */
+  @Test
+  void aComponentThatRoundingFavoursIsNotCalledOptimal() {
+    double[][] rows = {{1e15, 0}, {1e15 + 0.125, 0.15}};
+
+    try (RemoteSamples samples = SparkData.samples(arrays(rows, 1))) {
+      SparseComponent found =
+          pca.ofSamples(samples, SpcaOptions.ofCardinality(1).withExactSearch(true), SETTINGS)
+              .components()
+              .get(0);
+
+      assertTrue(found.support()[0] == 1 || !found.isOptimal(), "variance " + found.variance());
+    }
   }
 
   @Test
@@ -205,6 +252,17 @@ class DatasetsIT {
         assertThrows(
                 GfwException.class, () -> Regrouping.of(half, new Layout(2, 1), false).firstRow())
             .getMessage());
+  }
+
+  private static BigDecimal variance(double[][] rows, int column) {
+    List<BigDecimal> values = Arrays.stream(rows).map(row -> new BigDecimal(row[column])).toList();
+    BigDecimal sum = values.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+    BigDecimal squares =
+        values.stream().map(value -> value.pow(2)).reduce(BigDecimal.ZERO, BigDecimal::add);
+    return squares
+        .multiply(BigDecimal.valueOf(rows.length))
+        .subtract(sum.pow(2))
+        .divide(BigDecimal.valueOf(rows.length * (rows.length - 1L)), MathContext.DECIMAL128);
   }
 
   private static Dataset<Row> arrays(double[][] rows, int partitions) {

@@ -18,6 +18,7 @@ import org.greedyfw.api.data.DenseMatrix;
 import org.greedyfw.api.data.SymmetricMatrix;
 import org.greedyfw.api.lowrank.LowRankOptions;
 import org.greedyfw.api.lowrank.LowRankSolution;
+import org.greedyfw.backend.cpu.CpuFactorisations;
 import org.greedyfw.testkit.Deadlines;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,6 +139,31 @@ class RemoteTest {
 
     assertCertified(matrix, 1, solution);
     assertTrue(solution.gap() < 1e-6, "gap " + solution.gap());
+  }
+
+  /** Beside 2⁵² a multiplier keeps only its whole part, and the subtraction below is exact. */
+  @Test
+  void theDualIsRoundedOutwardBesideAHugeDiagonal() {
+    int size = 30;
+    SymmetricMatrix light = draw(size, 1, 0).withoutDiagonal();
+    double[] heavy = new double[size];
+    Arrays.fill(heavy, 0x1p52);
+
+    LowRankSolution solution =
+        ENGINE.maximise(
+            new Counted(light.plusDiagonal(heavy)),
+            LowRankOptions.defaults(),
+            ALONE.withTolerance(0).withMaxIterations(30));
+
+    assertFalse(solution.isProved());
+    double[] dual = solution.dual();
+    double[] slack = new double[size * size];
+    Arrays.setAll(
+        slack,
+        k -> k / size == k % size ? dual[k / size] - 0x1p52 : -light.get(k / size, k % size));
+    double least =
+        new CpuFactorisations().eigensystem(DenseMatrix.ofRows(size, size, slack)).value(0);
+    assertTrue(least >= 0, "least eigenvalue " + least);
   }
 
   @Test
